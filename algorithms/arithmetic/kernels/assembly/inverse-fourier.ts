@@ -1,0 +1,177 @@
+// The inverse of fourier.ts: the same levels backwards, with the inverse roots. Values stay in
+// [0, 2p) between levels.
+import { CACHED_BYTES } from './fourier';
+import { evens, odds, storeLanes, storeTransposed } from './lanes';
+import { minus, plus, settle, shrink, times } from './lazy';
+import { companionOf, reciprocal } from './modular';
+
+function radix2(p: u32, data: usize, span: usize, k: usize, roots: usize, companions: usize): void {
+  const P = i32x4.splat(p);
+  const R = reciprocal(p);
+  const w = v128.load32_splat(roots + k * 4);
+  const c = v128.load32_splat(companions + k * 4);
+  for (let at: usize = 0; at < span; at += 16) {
+    const x = v128.load(data + at);
+    const y = v128.load(data + at + span);
+    storeLanes(data + at, shrink(plus(x, y, P), P), span - at);
+    storeLanes(data + at + span, times(minus(x, y, P), w, c, P, R), span - at);
+  }
+}
+
+// @inline
+function radix4(
+  ragged: bool,
+  p: u32,
+  data: usize,
+  span: usize,
+  k: usize,
+  blocks: usize,
+  roots: usize,
+  companions: usize,
+): void {
+  const P = i32x4.splat(p);
+  const R = reciprocal(p);
+  for (const end = k + blocks; k < end; k++) {
+    const w = v128.load32_splat(roots + k * 4);
+    const c = v128.load32_splat(companions + k * 4);
+    const wEven = v128.load32_splat(roots + k * 8);
+    const cEven = v128.load32_splat(companions + k * 8);
+    const wOdd = v128.load32_splat(roots + k * 8, 4);
+    const cOdd = v128.load32_splat(companions + k * 8, 4);
+    const stop = data + span;
+    for (let at = data; at < stop; at += 16) {
+      const x0 = v128.load(at),
+        x1 = v128.load(at + span);
+      const y1 = times(minus(x0, x1, P), wEven, cEven, P, R);
+      const y0 = shrink(plus(x0, x1, P), P);
+      const x2 = v128.load(at + 2 * span),
+        x3 = v128.load(at + 3 * span);
+      const y3 = times(minus(x2, x3, P), wOdd, cOdd, P, R);
+      const y2 = shrink(plus(x2, x3, P), P);
+      const bytes = ragged ? stop - at : 16;
+      storeLanes(at, shrink(plus(y0, y2, P), P), bytes);
+      storeLanes(at + 2 * span, times(minus(y0, y2, P), w, c, P, R), bytes);
+      storeLanes(at + span, shrink(plus(y1, y3, P), P), bytes);
+      storeLanes(at + 3 * span, times(minus(y1, y3, P), w, c, P, R), bytes);
+    }
+    data += 4 * span;
+  }
+}
+
+function twoLevels(
+  p: u32,
+  data: usize,
+  span: usize,
+  k: usize,
+  blocks: usize,
+  roots: usize,
+  companions: usize,
+): void {
+  if ((span & 15) == 0) radix4(false, p, data, span, k, blocks, roots, companions);
+  else radix4(true, p, data, span, k, blocks, roots, companions);
+}
+
+/** The first two levels of a single column: each lane takes a block of four words. */
+function firstLevelsOfColumn(
+  p: u32,
+  data: usize,
+  k: usize,
+  blocks: usize,
+  roots: usize,
+  companions: usize,
+): void {
+  const P = i32x4.splat(p);
+  const R = reciprocal(p);
+  for (const end = k + blocks; k < end; k += 4) {
+    const a = v128.load(data),
+      b = v128.load(data, 16),
+      e = v128.load(data, 32),
+      f = v128.load(data, 48);
+    const x0 = evens(evens(a, b), evens(e, f));
+    const x1 = evens(odds(a, b), odds(e, f));
+    const x2 = odds(evens(a, b), evens(e, f));
+    const x3 = odds(odds(a, b), odds(e, f));
+    const w0 = v128.load(roots + k * 8),
+      w1 = v128.load(roots + k * 8, 16);
+    const c0 = v128.load(companions + k * 8),
+      c1 = v128.load(companions + k * 8, 16);
+    const y1 = times(minus(x0, x1, P), evens(w0, w1), evens(c0, c1), P, R);
+    const y3 = times(minus(x2, x3, P), odds(w0, w1), odds(c0, c1), P, R);
+    const y0 = shrink(plus(x0, x1, P), P);
+    const y2 = shrink(plus(x2, x3, P), P);
+    const w = v128.load(roots + k * 4);
+    const c = v128.load(companions + k * 4);
+    storeTransposed(
+      data,
+      shrink(plus(y0, y2, P), P),
+      shrink(plus(y1, y3, P), P),
+      times(minus(y0, y2, P), w, c, P, R),
+      times(minus(y1, y3, P), w, c, P, R),
+    );
+    data += 64;
+  }
+}
+
+function restoreBlock(
+  p: u32,
+  data: usize,
+  rows: usize,
+  width: usize,
+  k: usize,
+  roots: usize,
+  companions: usize,
+): void {
+  if (rows == 1) return;
+  const isOdd = (ctz(rows) & 1) == 1;
+  if (isOdd || (rows > 4 && rows * width > CACHED_BYTES)) {
+    const parts: usize = isOdd ? 2 : 4;
+    const span = (rows / parts) * width;
+    for (let part: usize = 0; part < parts; part++) {
+      restoreBlock(p, data + part * span, rows / parts, width, k * parts + part, roots, companions);
+    }
+    if (isOdd) radix2(p, data, span, k, roots, companions);
+    else twoLevels(p, data, span, k, 1, roots, companions);
+    return;
+  }
+  for (let blocks = rows >> 2, span = width; blocks > 0; blocks >>= 2, span <<= 2) {
+    if (span == 4 && blocks >= 4)
+      firstLevelsOfColumn(p, data, k * blocks, blocks, roots, companions);
+    else twoLevels(p, data, span, k * blocks, blocks, roots, companions);
+  }
+}
+
+/**
+ * Writes coefficients `from` to `from + rows` into the contiguous `out`, and destroys `data`. The
+ * last level computes only those, and divides them by `size` ≥ 2.
+ */
+export function inverseFourier(
+  p: u32,
+  size: usize,
+  width: usize,
+  out: usize,
+  from: usize,
+  rows: usize,
+  data: usize,
+  table: usize,
+): void {
+  const half = (size >> 1) * width;
+  restoreBlock(p, data, size >> 1, width, 0, table, table + size * 2);
+  restoreBlock(p, data + half, size >> 1, width, 1, table, table + size * 2);
+
+  const P = i32x4.splat(p);
+  const R = reciprocal(p);
+  const sizeInverse = p - (p - 1) / <u32>size;
+  const w = i32x4.splat(sizeInverse);
+  const c = i32x4.splat(companionOf(sizeInverse, p));
+  const start = from * width;
+  const stop = start + rows * width;
+  const lowerStop = min(stop, half);
+  for (let at = start; at < lowerStop; at += 16) {
+    const sum = plus(v128.load(data + at), v128.load(data + at + half), P);
+    storeLanes(out + at - start, settle(times(sum, w, c, P, R), P), lowerStop - at);
+  }
+  for (let at = max(start, half); at < stop; at += 16) {
+    const difference = minus(v128.load(data + at - half), v128.load(data + at), P);
+    storeLanes(out + at - start, settle(times(difference, w, c, P, R), P), stop - at);
+  }
+}
