@@ -2,7 +2,8 @@
 //
 // Each entry is held twice, as a word and as a double (see modular.ts), so four multiply-adds take
 // six instructions for every modulus. A panel of B stays in the second-level cache while strips of
-// two rows of A pass over it. A tile is 2 × 4 sums: V8 spills the registers of a larger or unrolled one.
+// two rows of A pass over it. A tile is 2 × 4 sums: V8 spills the registers of a larger or an
+// unrolled one.
 import { high, low, storeLanes } from './lanes';
 import { MAX_TERMS, addMod, reciprocal, residue } from './modular';
 

@@ -1,0 +1,61 @@
+// Arithmetic on sizes and moduli. None of it is counted.
+import { checkPrimeSync } from 'node:crypto';
+import { NotInvertibleError } from '../errors.js';
+
+export function isPrime(n: bigint): boolean {
+  return n >= 2n && checkPrimeSync(n);
+}
+
+export function bitLength(n: bigint): number {
+  return n === 0n ? 0 : n.toString(2).length;
+}
+
+/** The least power of two that is at least `n`. */
+export function ceilPowerOfTwo(n: number): number {
+  return n <= 1 ? 1 : 2 ** (32 - Math.clz32(n - 1));
+}
+
+/** The residue of any integer, in [0, modulus). */
+export function residue(n: bigint, modulus: bigint): bigint {
+  const remainder = n % modulus;
+  return remainder < 0n ? remainder + modulus : remainder;
+}
+
+export function powerModulo(base: bigint, exponent: bigint, modulus: bigint): bigint {
+  let result = 1n;
+  for (; exponent > 0n; exponent >>= 1n, base = (base * base) % modulus) {
+    if (exponent & 1n) result = (result * base) % modulus;
+  }
+  return result;
+}
+
+export function inverseModulo(a: bigint, modulus: bigint): bigint {
+  let [r, nextR, t, nextT] = [modulus, residue(a, modulus), 0n, 1n];
+  while (nextR !== 0n) {
+    const quotient = r / nextR;
+    [r, nextR, t, nextT] = [nextR, r - quotient * nextR, nextT, t - quotient * nextT];
+  }
+  if (r !== 1n) throw new NotInvertibleError(r, modulus);
+  return residue(t, modulus);
+}
+
+export interface Range {
+  readonly from: number;
+  readonly to: number;
+}
+
+/**
+ * Cuts [0, total) into the fewest ranges of at most `limit`, as equal as multiples of `unit` allow.
+ * `limit` is a multiple of `unit`.
+ * @example evenRanges(10, 4) // [0, 3), [3, 6), [6, 10)
+ */
+export function evenRanges(total: number, limit: number, unit: number = 1): Range[] {
+  const count = total === 0 ? 0 : Math.max(1, Math.ceil(total / limit));
+  const units = Math.ceil(total / unit);
+  const edge = (index: number): number =>
+    Math.min(total, Math.floor((index * units) / count) * unit);
+  const ranges: Range[] = [];
+  for (let index = 0; index < count; index++)
+    ranges.push({ from: edge(index), to: edge(index + 1) });
+  return ranges;
+}

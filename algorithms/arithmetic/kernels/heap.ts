@@ -1,0 +1,82 @@
+// The kernels' memory, used as a stack. WebAssembly memory has no garbage collector, so space is
+// taken inside a scope and all of it is given back when the scope ends, by return or by exception.
+import { MemoryLimitError } from '../../errors.js';
+
+const PAGE_BYTES: number = 65536;
+const MAX_PAGES: number = 65536;
+/** The kernels' static data lies below this word. */
+const FIRST_WORD: number = PAGE_BYTES / 4;
+/** The kernels may read this far past an operand. */
+const SLACK_WORDS: number = 32;
+const NO_WORDS: Uint32Array = new Uint32Array(0);
+
+/** Where the words of a matrix live: in an open scope of the heap, or in an array of their own. */
+export interface Storage {
+  /** Replaced whenever the heap grows, and empty once the scope has ended. */
+  words: Uint32Array;
+  readonly inHeap: boolean;
+}
+
+export const memory: WebAssembly.Memory = new WebAssembly.Memory({
+  initial: 16,
+  maximum: MAX_PAGES,
+});
+
+let words: Uint32Array = new Uint32Array(memory.buffer);
+let top: number = FIRST_WORD;
+const scopes: Storage[] = [];
+
+/**
+ * Runs `work` in a new scope. The matrices that it allocates end with it, so a function allocates
+ * its result first. Outside every scope, matrices belong to the garbage collector.
+ * @example
+ * const out = ring.matrix(rows, columns);
+ * withScratch(() => ring.addEach(out, product(context, a, b), c));
+ */
+export function withScratch<T>(work: () => T): T {
+  const scope: Storage = { words, inHeap: true };
+  const mark = top;
+  scopes.push(scope);
+  try {
+    return work();
+  } finally {
+    scopes.pop();
+    scope.words = NO_WORDS;
+    top = mark;
+  }
+}
+
+export function currentScope(): Storage | undefined {
+  return scopes.length === 0 ? undefined : scopes[scopes.length - 1];
+}
+
+/** Takes `count` words in the current scope, aligned to a cache line, and gives their index. */
+export function allocate(count: number): number {
+  const start = top;
+  const end = start + Math.ceil(count / 16) * 16;
+  if (end + SLACK_WORDS > words.length) grow(end + SLACK_WORDS);
+  top = end;
+  return start;
+}
+
+/** Copies `values` into the current scope, and gives their address in bytes. */
+export function place(values: Uint32Array | Int32Array): number {
+  const start = allocate(values.length);
+  words.set(values, start);
+  return start * 4;
+}
+
+function grow(wordsNeeded: number): void {
+  const pages = memory.buffer.byteLength / PAGE_BYTES;
+  const needed = Math.ceil((wordsNeeded * 4) / PAGE_BYTES);
+  try {
+    // Pages that are never written cost nothing, so doubling does not raise the resident size.
+    memory.grow(Math.max(needed, Math.min(2 * pages, MAX_PAGES)) - pages);
+  } catch {
+    throw new MemoryLimitError(
+      `the kernels cannot get ${Math.ceil(needed / 16)} MB (4096 at most)`,
+    );
+  }
+  words = new Uint32Array(memory.buffer);
+  for (const scope of scopes) scope.words = words;
+}

@@ -1,0 +1,50 @@
+// Operations on every entry that are built from a few bulk ones.
+import { withScratch } from '../kernels/heap.js';
+import type { Ring } from '../rings/ring.js';
+import type { Matrix } from './matrix.js';
+
+/** Inverts the k entries of the contiguous `a` in place, by one inversion and 3(k − 1) products. */
+export function invertEach<E>(ring: Ring<E>, a: Matrix<E>): void {
+  const entries = a.flat();
+  if (a.size === 0) return;
+  if (a.size === 1) return entries.set(0, 0, ring.inv(entries.get(0, 0)));
+  withScratch(() => {
+    const pairs = a.size >> 1;
+    const [left, right] = [entries.piece(0, pairs), entries.piece(1, pairs)];
+    const unpaired = entries.columnRange(2 * pairs);
+    const next = ring.matrix(1, a.size - pairs);
+    const products = next.piece(0, pairs);
+    ring.mulEach(products, left, right);
+    next.columnRange(pairs).copyFrom(unpaired);
+
+    invertEach(ring, next);
+
+    unpaired.copyFrom(next.columnRange(pairs));
+    const leftInverses = ring.matrix(1, pairs);
+    ring.mulEach(leftInverses, products, right);
+    ring.mulEach(right, products, left);
+    left.copyFrom(leftInverses);
+  });
+}
+
+/** Each entry of `a` to the power `exponent` ≥ 1, which may be any safe integer. */
+export function powerEach<E>(ring: Ring<E>, a: Matrix<E>, exponent: number): Matrix<E> {
+  const out = ring.copyOf(a);
+  for (const bit of exponent.toString(2).slice(1)) {
+    ring.mulEach(out, out, out);
+    if (bit === '1') ring.mulEach(out, out, a);
+  }
+  return out;
+}
+
+/** `a` itself if it has that many columns; otherwise its only column, repeated. */
+export function spread<E>(ring: Ring<E>, a: Matrix<E>, columns: number): Matrix<E> {
+  if (a.columns === columns) return a;
+  const out = ring.matrix(a.rows, columns);
+  if (columns > 0) out.columnRange(0, 1).copyFrom(a);
+  for (let done = 1; done < columns; done *= 2) {
+    const more = Math.min(done, columns - done);
+    out.columnRange(done, done + more).copyFrom(out.columnRange(0, more));
+  }
+  return out;
+}

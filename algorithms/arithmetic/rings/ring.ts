@@ -1,0 +1,173 @@
+import type { Counter } from '../counter.js';
+import { ArrayMatrix, type Matrix, type Staircase, rectangle } from '../matrices/matrix.js';
+import { karatsubaTransform } from '../transforms/karatsuba.js';
+import type { ProductShape, Transform } from '../transforms/transform.js';
+
+/**
+ * A numbering of distinct elements, for the rings in which equal elements can be recognised without
+ * a zero test. A quotient that may still split has none.
+ */
+export interface Listing<E> {
+  /** How many elements are numbered. */
+  readonly size: bigint;
+  element(index: bigint): E;
+  /** Equal exactly for equal elements. Counts as one zero test. */
+  key(a: E): number | bigint | string;
+  /** Sets the bit of each value's number, if `bits` is long enough. One zero test for each value. */
+  mark(values: Matrix<E>, bits: Uint8Array): void;
+}
+
+/**
+ * A commutative ring. A new one supplies the abstract members. The bulk operations are defined here
+ * in scalar calls; a ring that overrides one must count exactly what this definition counts.
+ *
+ * Bulk operations write into `out`. It may be an input only of the entry-by-entry ones.
+ */
+export abstract class Ring<E> {
+  abstract readonly name: string;
+  abstract readonly zero: E;
+  abstract readonly one: E;
+  abstract readonly isField: boolean;
+  abstract readonly characteristic: bigint;
+  readonly listing?: Listing<E>;
+  readonly counter?: Counter;
+  /** For estimates of memory. */
+  readonly bytesPerElement: number = 64;
+
+  abstract add(a: E, b: E): E;
+  abstract sub(a: E, b: E): E;
+  abstract mul(a: E, b: E): E;
+  /** Throws NotInvertibleError unless `a` is a unit. */
+  abstract inv(a: E): E;
+  abstract isZero(a: E): boolean;
+  abstract fromInteger(n: bigint): E;
+  abstract format(a: E): string;
+
+  neg(a: E): E {
+    return this.sub(this.zero, a);
+  }
+
+  /** A contiguous matrix of unspecified entries. It may end with the current `withScratch`. */
+  matrix(rows: number, columns: number): Matrix<E> {
+    return new ArrayMatrix(new Array<E>(rows * columns).fill(this.zero), rows, columns);
+  }
+
+  zeros(rows: number, columns: number): Matrix<E> {
+    return this.matrix(rows, columns).fill(this.zero);
+  }
+
+  copyOf(a: Matrix<E>): Matrix<E> {
+    return this.matrix(a.rows, a.columns).copyFrom(a);
+  }
+
+  /** The row of the entries of the contiguous `source` at `positions`; zero where one is −1. */
+  gather(source: Matrix<E>, positions: Int32Array): Matrix<E> {
+    const entries = source.flat();
+    return this.matrix(1, positions.length).assign((_, at) =>
+      positions[at] < 0 ? this.zero : entries.get(0, positions[at]),
+    );
+  }
+
+  /** The converse of `gather`: stores each entry of `source` at its position, unless that is −1. */
+  scatter(target: Matrix<E>, positions: Int32Array, source: Matrix<E>): void {
+    const [to, from] = [target.flat(), source.flat()];
+    positions.forEach((position, at) => position >= 0 && to.set(0, position, from.get(0, at)));
+  }
+
+  /** Where the contiguous `a` is not zero. */
+  nonzeroPositions(a: Matrix<E>): Int32Array {
+    const entries = a.flat();
+    return Int32Array.from({ length: a.size }, (_, at) => at).filter(
+      (at) => !this.isZero(entries.get(0, at)),
+    );
+  }
+
+  addEach(out: Matrix<E>, a: Matrix<E>, b: Matrix<E>): void {
+    out.assign((i, j) => this.add(a.get(i, j), b.get(i, j)));
+  }
+
+  subEach(out: Matrix<E>, a: Matrix<E>, b: Matrix<E>): void {
+    out.assign((i, j) => this.sub(a.get(i, j), b.get(i, j)));
+  }
+
+  mulEach(out: Matrix<E>, a: Matrix<E>, b: Matrix<E>): void {
+    out.assign((i, j) => this.mul(a.get(i, j), b.get(i, j)));
+  }
+
+  negEach(out: Matrix<E>, a: Matrix<E>): void {
+    this.subEach(out, this.zeros(1, a.columns).repeatRow(a.rows), a);
+  }
+
+  /** out = a·factor. */
+  scale(out: Matrix<E>, a: Matrix<E>, factor: E): void {
+    out.assign((i, j) => this.mul(a.get(i, j), factor));
+  }
+
+  /** out = a + b·factor. */
+  addScaled(out: Matrix<E>, a: Matrix<E>, b: Matrix<E>, factor: E): void {
+    out.assign((i, j) => this.add(a.get(i, j), this.mul(b.get(i, j), factor)));
+  }
+
+  /** The sum over k of a.piece(k)·b.piece(k), entry by entry, for pieces as wide as `out`. */
+  dot(out: Matrix<E>, a: Matrix<E>, b: Matrix<E>): void {
+    const width = out.columns;
+    out.assign((i, j) =>
+      this.sum(0, a.columns / width, (k) =>
+        this.mul(a.get(i, k * width + j), b.get(i, k * width + j)),
+      ),
+    );
+  }
+
+  /** The coefficients from `from` on of the schoolbook products of two batches, up to the degree. */
+  convolve(out: Matrix<E>, from: number, a: Matrix<E>, b: Matrix<E>): void {
+    out.assign((i, j) => {
+      const degree = from + i;
+      return this.sum(Math.max(0, degree - b.rows + 1), Math.min(a.rows, degree + 1), (k) =>
+        this.mul(a.get(k, j), b.get(degree - k, j)),
+      );
+    });
+  }
+
+  /**
+   * Horner's rule at a row of points. Row s of `out` gets the values of the polynomial in rows
+   * offsets[s] to offsets[s + 1] of `coefficients`, which has one column, or one for each point.
+   */
+  horner(out: Matrix<E>, coefficients: Matrix<E>, offsets: Int32Array, points: Matrix<E>): void {
+    out.assign((segment, j) => {
+      const [point, column] = [points.get(0, j), coefficients.columns === 1 ? 0 : j];
+      let value = coefficients.get(offsets[segment + 1] - 1, column);
+      for (let row = offsets[segment + 1] - 2; row >= offsets[segment]; row--) {
+        value = this.add(this.mul(value, point), coefficients.get(row, column));
+      }
+      return value;
+    });
+  }
+
+  /** The classical product of the staircase packed in the row `entries` by `b`. */
+  multiplyStaircase(out: Matrix<E>, shape: Staircase, entries: Matrix<E>, b: Matrix<E>): void {
+    out.assign((i, j) =>
+      this.sum(0, shape.lengths[i], (k) =>
+        this.mul(entries.get(0, shape.starts[i] + k), b.get(k, j)),
+      ),
+    );
+  }
+
+  /** The classical matrix product. */
+  multiplyMatrices(out: Matrix<E>, a: Matrix<E>, b: Matrix<E>): void {
+    const entries = (a.isContiguous ? a : this.copyOf(a)).flat();
+    this.multiplyStaircase(out, rectangle(a.rows, a.columns), entries, b);
+  }
+
+  /** An evaluation scheme that turns such polynomial products into entry-by-entry ones. */
+  transform(shape: ProductShape): Transform<E> {
+    return karatsubaTransform(this, shape);
+  }
+
+  /** k terms take k − 1 additions. */
+  protected sum(from: number, to: number, term: (index: number) => E): E {
+    if (from >= to) return this.zero;
+    let total = term(from);
+    for (let index = from + 1; index < to; index++) total = this.add(total, term(index));
+    return total;
+  }
+}

@@ -1,0 +1,93 @@
+// Cutting the points into blocks and dropping the repeats within each. Elements are hashed, which is
+// cheaper than the gcds of Lemma 2.2.
+import { type Range, evenRanges } from '../../arithmetic/integers.js';
+import type { Matrix } from '../../arithmetic/matrices/matrix.js';
+import type { Listing } from '../../arithmetic/rings/ring.js';
+
+/** This many blocks advance together, one in each column of a batch of polynomials. */
+export const GROUP_BLOCKS: number = 32;
+const LANES: number = 4;
+
+export interface Blocks {
+  /** The most distinct points in a block. */
+  readonly size: number;
+  /** Σ C(|block|, 2), over the distinct points. */
+  readonly pairs: number;
+  readonly isSeparatedByFirstCoordinate: boolean;
+  readonly groups: readonly Group[];
+}
+
+/** Consecutive blocks, laid out with a column for each and `Blocks.size` rows. */
+export interface Group {
+  readonly points: Range;
+  /** The number of distinct points in each block. */
+  readonly counts: readonly number[];
+  /** The point at each place of the layout, or −1. */
+  readonly members: Int32Array;
+  /** For each of the group's points, the place of its equal in the layout. */
+  readonly places: Int32Array;
+}
+
+/** Points of one block, numbered by class in order of first appearance. */
+interface Partition {
+  readonly classes: Int32Array;
+  readonly count: number;
+}
+
+export function cutIntoBlocks<E>(listing: Listing<E>, points: Matrix<E>, limit: number): Blocks {
+  let isSeparatedByFirstCoordinate = true;
+  const blocks = evenRanges(points.columns, limit).map(({ from, to }) => {
+    const byCoordinate = (variable: number): Partition =>
+      partition(to - from, (at) => listing.key(points.get(variable, from + at)));
+    let known = byCoordinate(0);
+    const firstCoordinates = known.count;
+    for (let variable = 1; variable < points.rows && known.count < to - from; variable++) {
+      const [old, added] = [known, byCoordinate(variable)];
+      known = partition(to - from, (at) => old.classes[at] * added.count + added.classes[at]);
+    }
+    isSeparatedByFirstCoordinate &&= known.count === firstCoordinates;
+    return { from, to, ...known };
+  });
+  const size = blocks.reduce((most, { count }) => Math.max(most, count), 0);
+  const pairs = blocks.reduce((total, { count }) => total + (count * (count - 1)) / 2, 0);
+  const groups = evenRanges(blocks.length, GROUP_BLOCKS, LANES).map(({ from, to }) =>
+    layOut(blocks.slice(from, to), size),
+  );
+  return { size, pairs, isSeparatedByFirstCoordinate, groups };
+}
+
+function partition(length: number, key: (at: number) => unknown): Partition {
+  const seen = new Map<unknown, number>();
+  const classes = new Int32Array(length);
+  for (let at = 0; at < length; at++) {
+    const value = key(at);
+    classes[at] = seen.get(value) ?? seen.size;
+    if (classes[at] === seen.size) seen.set(value, seen.size);
+  }
+  return { classes, count: seen.size };
+}
+
+function layOut(blocks: (Range & Partition)[], size: number): Group {
+  const points = { from: blocks[0].from, to: blocks[blocks.length - 1].to };
+  const members = new Int32Array(size * blocks.length).fill(-1);
+  const places = new Int32Array(points.to - points.from);
+  blocks.forEach(({ from, classes }, column) => {
+    for (let at = 0; at < classes.length; at++) {
+      const place = classes[at] * blocks.length + column;
+      members[place] = from + at;
+      places[from + at - points.from] = place;
+    }
+  });
+  return { points, counts: blocks.map(({ count }) => count), members, places };
+}
+
+/** Whether `values`, one for each point, differ on the distinct points of every block. */
+export function separates<E>(listing: Listing<E>, { groups }: Blocks, values: Matrix<E>): boolean {
+  return groups.every(({ counts, members }) =>
+    counts.every((count, column) => {
+      const key = (row: number): unknown =>
+        listing.key(values.get(0, members[row * counts.length + column]));
+      return partition(count, key).count === count;
+    }),
+  );
+}
