@@ -1,0 +1,257 @@
+import { describe, expect, test } from 'vitest';
+import * as oracle from '../../../reference/univariate.js';
+import { defaultContext } from '../context.js';
+import { withScratch } from '../kernels/heap.js';
+import { integersModulo } from '../rings/integers-modulo.js';
+import { RINGS, forSizes, fromColumns, residues, toColumns } from '../testing/rings.js';
+import { imageOf, windowShape } from '../transforms/transform.js';
+import { divisor, quotient, remainder } from './division.js';
+import { extendedGcd } from './gcd.js';
+import { interpolator } from './interpolation.js';
+import { multiplyPolynomialMatrices } from './matrix-product.js';
+import { multipliersModulo } from './modular-product.js';
+import { product } from './product.js';
+import { subproductTree } from './subproduct-tree.js';
+import { taylorShift } from './taylor-shift.js';
+import { evaluateOnTree } from './tree-evaluation.js';
+
+const cases = RINGS.flatMap((ring) => [0, 16].map((leaf) => [ring.name, leaf, ring]));
+
+describe.each(cases)('over %s with leaf %i', (_, leaf, ring) => {
+  const r = ring.modulus;
+  const context = { ...defaultContext(ring), leaf };
+  const batch = (columns) => fromColumns(ring, columns);
+  const read = (matrix) => toColumns(ring, matrix);
+  const check = (ranges, property) =>
+    forSizes(
+      ranges,
+      (seed, ...sizes) => withScratch(() => property(residues(r, seed), ...sizes)),
+      8,
+    );
+
+  test('products, whole and in a window', () =>
+    check(
+      [
+        [1, 5],
+        [0, 70],
+        [0, 70],
+        [0, 90],
+        [0, 60],
+      ],
+      (random, width, m, n, from, rows) => {
+        const [a, b] = [random.table(width, m), random.table(width, n)];
+        const whole = a.map((_, j) => oracle.multiply(a[j], b[j], r));
+        expect(read(product(context, batch(a), batch(b)))).toEqual(whole);
+        expect(read(product(context, batch(a), batch(b), from, from + rows))).toEqual(
+          whole.map((c) => Array.from({ length: rows }, (_, i) => c[from + i] ?? 0n)),
+        );
+      },
+    ));
+
+  test('division by monic polynomials', () =>
+    check(
+      [
+        [1, 3],
+        [0, 90],
+        [0, 40],
+      ],
+      (random, width, length, degree) => {
+        const a = random.table(width, length);
+        const monic = random.table(width, degree).map((low) => [...low, 1n]);
+        const by = divisor(context, batch(monic), length - degree);
+        const expected = a.map((_, j) => oracle.divide(a[j], monic[j], r));
+        expect(read(quotient(context, batch(a), by))).toEqual(expected.map((e) => e.quotient));
+        expect(read(remainder(context, batch(a), by))).toEqual(expected.map((e) => e.remainder));
+      },
+    ));
+
+  test('products modulo a polynomial', () => {
+    const property = (random, width, s) => {
+      const [a, v] = [random.table(width, s), random.table(width, s)];
+      const monic = random.table(width, s).map((low) => [...low, 1n]);
+      const out = ring.matrix(s, width);
+      multipliersModulo(context, divisor(context, batch(monic), s))(batch(v))(out, batch(a));
+      expect(read(out)).toEqual(
+        a.map((_, j) => oracle.divide(oracle.multiply(a[j], v[j], r), monic[j], r).remainder),
+      );
+    };
+    check(
+      [
+        [1, 3],
+        [1, 40],
+      ],
+      property,
+    );
+    check(
+      [
+        [1, 3],
+        [32, 32],
+      ],
+      property,
+    );
+  });
+
+  test('evaluation at more points than the degree, and at fewer', () =>
+    check(
+      [
+        [1, 3],
+        [0, 50],
+        [1, 50],
+      ],
+      (random, sets, length, count) => {
+        const [f, points] = [random.table(sets, length), random.table(sets, count)];
+        const tree = subproductTree(context, batch(points));
+        const { reciprocal } = divisor(context, tree.vanishing, length);
+        expect(read(evaluateOnTree(context, tree, reciprocal, batch(f)))).toEqual(
+          points.map((set, j) => set.map((x) => oracle.valueAt(f[j], x, r))),
+        );
+      },
+    ));
+
+  test('Taylor shifts', () =>
+    check(
+      [
+        [1, 3],
+        [0, 40],
+      ],
+      (random, width, length) => {
+        const [f, c] = [random.table(width, length), random.next()];
+        expect(read(taylorShift(context, batch(f), ring.fromInteger(c)))).toEqual(
+          f.map((g) => oracle.shift(g, c, r)),
+        );
+      },
+    ));
+
+  test('products of polynomial matrices', () =>
+    check(
+      [
+        [1, 4],
+        [1, 4],
+        [1, 4],
+        [1, 12],
+      ],
+      (random, rows, depth, width, length) => {
+        const [a, b] = [
+          random.table(rows * depth, length),
+          random.table(depth * width, length + 1),
+        ];
+        const transform = ring.transform(windowShape(length, length + 1, 0, 2 * length, depth));
+        const shape = {
+          starts: new Int32Array(rows).map((_, i) => i * depth),
+          lengths: new Int32Array(rows).fill(depth),
+        };
+        const out = ring.matrix(2 * length, rows * width);
+        const images = [a, b].map((entries) => imageOf(transform, batch(entries)));
+        multiplyPolynomialMatrices(
+          { ...context, strassenLeaf: leaf + 1 },
+          transform,
+          out,
+          shape,
+          ...images,
+        );
+        read(out).forEach((entry, at) => {
+          const row = a.slice(Math.floor(at / width) * depth).slice(0, depth);
+          const terms = row.map((left, k) => oracle.multiply(left, b[k * width + (at % width)], r));
+          expect(entry).toEqual(terms.reduce((sum, term) => oracle.add(sum, term, r)));
+        });
+      },
+    ));
+
+  if (!ring.isField) return;
+
+  test('interpolation on sets of different sizes, one of them holding 0', () =>
+    check(
+      [
+        [1, 40],
+        [1, 40],
+      ],
+      (random, m, n) => {
+        const sets = [[0n, ...random.list(m)], random.list(n)].map((set) => [...new Set(set)]);
+        const size = Math.max(...sets.map((set) => set.length));
+        const padded = (list) => oracle.add(list, new Array(size).fill(0n), r);
+        const f = sets.map((set) => padded(random.list(set.length)));
+        const tree = subproductTree(context, batch(sets.map(padded)));
+        const { reciprocal } = divisor(context, tree.vanishing, size);
+        const values = sets.map((set, j) => padded(set).map((x) => oracle.valueAt(f[j], x, r)));
+        const interpolate = interpolator(
+          context,
+          tree,
+          reciprocal,
+          sets.map((set) => set.length),
+        );
+        expect(read(interpolate(batch(values)))).toEqual(f);
+      },
+    ));
+
+  test('the gcd divides both, and is a combination of them', () =>
+    check(
+      [
+        [0, 12],
+        [0, 12],
+        [0, 6],
+      ],
+      (random, m, n, shared) => {
+        const common = [...random.list(shared), 1n];
+        const [a, b] = [m, n].map((length) =>
+          oracle.multiply([...random.list(length), 0n], common, r),
+        );
+        const result = extendedGcd(ring, batch([a]), batch([b]));
+        const [gcd, u, v] = [result.gcd, result.u, result.v].map((part) => read(part)[0]);
+        const combination = oracle.add(oracle.multiply(u, a, r), oracle.multiply(v, b, r), r);
+        expect(
+          oracle
+            .add(
+              combination,
+              gcd.map((c) => r - c),
+              r,
+            )
+            .filter(Boolean),
+        ).toEqual([]);
+        if (![...a, ...b].some(Boolean)) return expect(gcd).toEqual([]);
+        expect(gcd.at(-1)).toBe(1n);
+        for (const f of [a, b])
+          expect(oracle.divide(f, gcd, r).remainder.filter(Boolean)).toEqual([]);
+      },
+    ));
+});
+
+test.each([
+  [16, 17, true],
+  [17, 17, false],
+])(
+  'over GF(97), %i by %i coefficients: its own roots of order 32 serve up to length 32',
+  (m, n, isDirect) => {
+    const ring = integersModulo(97n);
+    expect(ring.transform(windowShape(m, n)).channels[0] === ring).toBe(isDirect);
+    for (const seed of [0, 1]) {
+      const [a, b] = [m, n].map(residues(97n, seed).list);
+      const result = product(
+        { ...defaultContext(ring), leaf: 0 },
+        fromColumns(ring, [a]),
+        fromColumns(ring, [b]),
+      );
+      expect(toColumns(ring, result)).toEqual([oracle.multiply(a, b, 97n)]);
+    }
+  },
+);
+
+test.each([998244353n, 2013265921n, 2147483647n, 3221225473n, 4294967291n])(
+  'long products modulo %s, also with every coefficient p − 1',
+  (p) => {
+    const ring = integersModulo(p);
+    for (const [seed, width, length] of [
+      [0, 1, 20000],
+      [1, 1, 9000],
+      [1, 3, 3000],
+      [0, 8, 2048],
+    ]) {
+      const [a, b] = [0, 3].map((more) => residues(p, seed + more).table(width, length));
+      const c = toColumns(
+        ring,
+        product(defaultContext(ring), fromColumns(ring, a), fromColumns(ring, b)),
+      );
+      const at = (f) => oracle.valueAt(f, 123456789n, p);
+      expect(c.map(at)).toEqual(a.map((_, j) => (at(a[j]) * at(b[j])) % p));
+    }
+  },
+);

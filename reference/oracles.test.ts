@@ -1,0 +1,33 @@
+import { expect, test } from 'vitest';
+import { denseTerms, monomials, valuesAt } from './evaluation.js';
+import { multiplyRows } from './matrices.js';
+import { divide, multiply, shift, valueAt } from './univariate.js';
+
+test('univariate oracles on cases small enough to check on paper', () => {
+  expect(multiply([1n, 2n], [3n, 4n], 7n)).toEqual([3n, 3n, 1n]);
+  expect(divide([5n, 0n, 1n], [1n, 1n], 7n)).toEqual({ quotient: [6n, 1n], remainder: [6n] });
+  expect(valueAt([3n, 2n, 1n], 5n, 17n)).toBe(4n);
+  expect(shift([0n, 0n, 1n], 3n, 7n)).toEqual([2n, 6n, 1n]);
+});
+
+test('a short row of a matrix ends in zeros', () => {
+  expect(multiplyRows([[1n, 2n], [3n]], [[4n], [5n]], 11n)).toEqual([[3n], [1n]]);
+});
+
+test('monomials respect both bounds, the first exponent changing fastest', () => {
+  expect([...monomials([2, 1], 2)].join(' ')).toBe('0,0 1,0 2,0 0,1 1,1');
+});
+
+test('1 + 2x + 3y at two points, with 0⁰ = 1', () => {
+  const terms = denseTerms([1, 1], 1, (place) => BigInt(place + 1));
+  expect(
+    valuesAt(
+      terms,
+      [
+        [0n, 0n],
+        [4n, 5n],
+      ],
+      17n,
+    ),
+  ).toEqual([1n, 7n]);
+});
