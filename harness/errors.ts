@@ -1,0 +1,15 @@
+/** Bad input or bad usage. The message gives the place, the cause and the way out. */
+export class InputError extends Error {}
+
+const LONGEST_QUOTE: number = 40;
+
+/** The user's text inside a message: on one line, short, and with no control characters. */
+export function quote(text: string): string {
+  const shown = text.length > LONGEST_QUOTE ? `${text.slice(0, LONGEST_QUOTE)}…` : text;
+  return JSON.stringify(shown).replace(/\p{C}/gu, (c) => `\\u{${c.codePointAt(0)?.toString(16)}}`);
+}
+
+/** "1 point", "2 points". */
+export function counted(count: number, noun: string): string {
+  return `${count} ${noun}${count === 1 ? '' : 's'}`;
+}

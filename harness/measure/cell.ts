@@ -1,0 +1,60 @@
+// What a sweep asks of the process that measures one cell, and what comes back.
+import type { Counts } from '../../algorithms/arithmetic/counter.js';
+import { DEFAULT_MEMORY_MB } from '../../algorithms/run.js';
+import type { InstanceName } from '../instances/instance.js';
+
+/** One algorithm on one instance. */
+export interface Cell extends InstanceName {
+  readonly algorithm: string;
+  /** Every parameter, as key=value:key=value. */
+  readonly parameters: string;
+  readonly ring: string;
+  /** There is none when d is 1 or there are no points. */
+  readonly theta?: number;
+}
+
+export interface Method {
+  readonly count: boolean;
+  readonly time: boolean;
+  /** For the whole cell, its check included. */
+  readonly timeoutSeconds: number;
+  readonly memoryMb: number;
+}
+
+export interface Timing {
+  readonly median: number;
+  /** The median's 95% interval, which takes six samples or more. */
+  readonly interval?: readonly [number, number];
+  readonly samples: number;
+}
+
+/** The total, a phase or a step. */
+export interface PartFigures {
+  readonly part: string;
+  readonly counts?: Counts;
+  readonly timing?: Timing;
+}
+
+export interface Measurement {
+  readonly status: 'ok';
+  readonly parts: readonly PartFigures[];
+  readonly verified: number;
+  readonly omega?: number;
+  readonly details: string;
+  readonly peakMb: number;
+}
+
+export interface Failure {
+  readonly status: 'skipped' | 'timeout' | 'memory' | 'wrong' | 'error';
+  readonly reason: string;
+  readonly verified?: number;
+}
+
+export type Outcome = Measurement | Failure;
+
+export const DEFAULT_METHOD: Method = {
+  count: true,
+  time: true,
+  timeoutSeconds: 600,
+  memoryMb: DEFAULT_MEMORY_MB,
+};

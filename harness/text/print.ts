@@ -1,0 +1,47 @@
+import type { Matrix } from '../../algorithms/arithmetic/matrices/matrix.js';
+import {
+  type Polynomial,
+  denseCoefficients,
+} from '../../algorithms/arithmetic/multivariate/polynomial.js';
+import { supportOf } from '../../algorithms/arithmetic/multivariate/support.js';
+import type { Ring } from '../../algorithms/arithmetic/rings/ring.js';
+
+/** A line for each column of the matrix, with commas between its entries. */
+export function printColumns<E>(ring: Ring<E>, matrix: Matrix<E>): string {
+  let text = '';
+  for (let column = 0; column < matrix.columns; column++) {
+    for (let row = 0; row < matrix.rows; row++) {
+      text += ring.format(matrix.get(row, column)) + (row + 1 < matrix.rows ? ',' : '\n');
+    }
+  }
+  return text;
+}
+
+/** PARI/GP and Python parse a sum by recursion, and give up on one of a few thousand terms. */
+const LONGEST_SUM: number = 500;
+
+/** The terms on one line, from the highest rank down. A long sum is grouped in parentheses. */
+export function printPolynomial<E>(
+  ring: Ring<E>,
+  polynomial: Polynomial<E>,
+  names: readonly string[],
+): string {
+  const coefficients = denseCoefficients(ring, polynomial, polynomial.bounds);
+  let terms: string[] = [];
+  supportOf(polynomial.bounds).forEach((exponents, rank) => {
+    const coefficient = coefficients.get(rank, 0);
+    const powers = exponents.flatMap((e, i) =>
+      e === 0 ? [] : e === 1 ? names[i] : `${names[i]}^${e}`,
+    );
+    if (!ring.isZero(coefficient)) terms.push([ring.format(coefficient), ...powers].join('*'));
+  });
+  terms.reverse();
+  while (terms.length > LONGEST_SUM) {
+    const parts = terms;
+    terms = Array.from(
+      { length: Math.ceil(parts.length / LONGEST_SUM) },
+      (_, i) => `(${parts.slice(i * LONGEST_SUM, (i + 1) * LONGEST_SUM).join(' + ')})`,
+    );
+  }
+  return `${terms.join(' + ') || '0'}\n`;
+}

@@ -1,0 +1,60 @@
+// Finds the cells of a table: comma, semicolon, tab or space separated. A separator inside
+// parentheses, as in Mod(3, 7), or inside double quotes belongs to its cell.
+import type { Source, Span } from './source.js';
+
+/** A space stands for any run of white space. */
+const SEPARATORS: readonly string[] = [';', ',', '\t', ' '];
+const COMMENT: RegExp = /#|\/\/|\\\\/;
+
+/** The rows that are not blank. */
+export function* tableRows(source: Source): Generator<Span[]> {
+  const { text } = source;
+  let separator: string | undefined;
+  for (const { 0: whole, index: start } of text.matchAll(/[^\n]+/g)) {
+    const [content] = whole.split(COMMENT, 1);
+    // A spreadsheet names its separator in a first line, and writes separators on empty rows.
+    if (/^[\s,;"]*$/.test(content) || (separator === undefined && /^sep=.\s*$/.test(content)))
+      continue;
+    const line = { start, end: start + content.length };
+    separator ??= SEPARATORS.find((candidate) => cellsOf(text, line, candidate).length > 1) ?? ' ';
+    yield cellsOf(text, line, separator);
+  }
+}
+
+/** The cells of a line, without their quotes, and without empty ones at the end. */
+export function cellsOf(text: string, line: Span, separator: string): Span[] {
+  const cells: Span[] = [];
+  let [start, depth, isQuoted] = [line.start, 0, false];
+  for (let at = line.start; at <= line.end; at++) {
+    const character = text[at];
+    const separates =
+      separator === ' '
+        ? /[\s,;]/.test(character) && isSpacing(text, at, line)
+        : character === separator;
+    if (at === line.end || (separates && depth === 0 && !isQuoted)) {
+      const cell = trimmed(text, { start, end: at });
+      if (separator !== ' ' || cell.start < cell.end) cells.push(unquoted(text, cell));
+      start = at + 1;
+    } else if (character === '"') isQuoted = !isQuoted;
+    else if (character === '(') depth++;
+    else if (character === ')') depth--;
+  }
+  return cells.slice(0, cells.findLastIndex((cell) => cell.start < cell.end) + 1);
+}
+
+/** A comma or a semicolon at the end of a line closes its last cell. */
+function isSpacing(text: string, at: number, line: Span): boolean {
+  return /\s/.test(text[at]) || /^[\s,;]*$/.test(text.slice(at, line.end));
+}
+
+export function trimmed(text: string, { start, end }: Span): Span {
+  while (start < end && /\s/.test(text[start])) start++;
+  while (start < end && /\s/.test(text[end - 1])) end--;
+  return { start, end };
+}
+
+export function unquoted(text: string, cell: Span): Span {
+  const { start, end } = cell;
+  const isQuoted = end - start >= 2 && `"'`.includes(text[start]) && text[end - 1] === text[start];
+  return isQuoted ? trimmed(text, { start: start + 1, end: end - 1 }) : cell;
+}

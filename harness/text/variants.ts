@@ -1,0 +1,74 @@
+// Algorithms with their parameters, as the user writes them: NAME:key=value:key=value.
+import type { Variant } from '../../algorithms/evaluation/evaluate.js';
+import {
+  type Parameter,
+  type Settings,
+  acceptedValues,
+  accepts,
+  resolveSettings,
+} from '../../algorithms/parameters.js';
+import { ALGORITHMS, findAlgorithm } from '../../algorithms/registry.js';
+import { InputError, quote } from '../errors.js';
+
+function readSettings(
+  pairs: readonly string[],
+  parameters: readonly Parameter[],
+  place: string,
+): Settings {
+  const entries = pairs.map((pair) => {
+    const [key, value] = pair.split(/=(.*)/s).map((part) => part.trim());
+    const parameter = parameters.find((candidate) => candidate.key === key);
+    if (value === undefined)
+      throw new InputError(`${place}: expected key=value, but found ${quote(pair)}`);
+    if (parameter === undefined) {
+      const keys = [...new Set(parameters.map((known) => known.key))].join(', ') || 'none';
+      throw new InputError(`${place}: there is no parameter ${quote(key)}; there are: ${keys}`);
+    }
+    if (!accepts(parameter, value)) {
+      throw new InputError(
+        `${place}: ${key} must be ${acceptedValues(parameter)}, not ${quote(value)}`,
+      );
+    }
+    return [key, parameter.words.includes(value) ? value : String(Number(value))];
+  });
+  return Object.fromEntries(entries) as Settings;
+}
+
+/** The settings of `--set`, which go to every algorithm that has them. */
+export function readSharedSettings(pairs: readonly string[]): Settings {
+  return readSettings(
+    pairs,
+    ALGORITHMS.flatMap((algorithm) => algorithm.parameters),
+    '--set',
+  );
+}
+
+/** The variant has a value for every parameter. Its own settings override the shared ones. */
+export function readVariant(text: string, shared: Settings = {}): Required<Variant> {
+  const [name, ...pairs] = text.trim().split(':');
+  const algorithm = findAlgorithm(name);
+  if (algorithm === undefined) {
+    const names = ALGORITHMS.map((known) => known.name).join(', ');
+    throw new InputError(`there is no algorithm ${quote(name)}; choose from ${names}`);
+  }
+  const own = readSettings(pairs.filter(Boolean), algorithm.parameters, `-a ${name}`);
+  return { algorithm, settings: resolveSettings(algorithm.parameters, { ...shared, ...own }) };
+}
+
+export function printSettings(settings: Readonly<Record<string, string | number>>): string {
+  return Object.entries(settings)
+    .map(([key, value]) => `${key}=${value}`)
+    .join(':');
+}
+
+/** The name, with the parameters that are not at their defaults. It reads back as the same variant. */
+export function variantLabel(name: string, parameters: string): string {
+  const pairs = parameters.split(':').filter(Boolean);
+  const cutoffs: Settings = pairs.includes('cutoffs=off') ? { cutoffs: 'off' } : {};
+  const defaults = printSettings(
+    resolveSettings(findAlgorithm(name)?.parameters ?? [], cutoffs),
+  ).split(':');
+  return [name, ...pairs.filter((pair) => pair === 'cutoffs=off' || !defaults.includes(pair))].join(
+    ':',
+  );
+}
