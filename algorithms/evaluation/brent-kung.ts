@@ -20,8 +20,8 @@ import { MonomialValues, type Slots } from './monomial-values.js';
 
 /** The monomials' values for a batch are about this many, so that they stay in the cache. */
 const BATCH_ENTRIES: number = 2 ** 17;
-/** Fewer points in a batch would not repay arranging the coefficients. */
-const LEAST_BATCH: number = 1024;
+/** Fewer points would not repay arranging the coefficients. Rows of 1024 would collide in the cache. */
+const LEAST_BATCH: number = 1000;
 const LANES: number = 4;
 
 export const brentKung: EvaluationAlgorithm = {

@@ -5,9 +5,9 @@ import type { Timing } from './cell.js';
 
 /** The fewest samples whose extremes hold the median with 95% confidence. */
 export const LEAST_SAMPLES: number = 6;
-/** Long enough for the engine to optimise the code that a run goes through. */
-const WARMUP_MS: number = 120;
-const SAMPLING_MS: number = 120;
+const WINDOW_MS: number = 60;
+const LONGEST_WARMUP_MS: number = 2000;
+const SAMPLING_MS: number = 100;
 
 /** The median, with the order statistics around it that assume nothing of the distribution. */
 export function summarise(samples: readonly number[]): Timing {
@@ -23,6 +23,28 @@ export function summarise(samples: readonly number[]): Timing {
   return outside < 0
     ? timing
     : { ...timing, interval: [sorted[outside], sorted[count - 1 - outside]] };
+}
+
+/**
+ * Runs `work` until the engine has finished optimising it, which can take half a second and make it
+ * ten times as fast: until a window of runs sets no new record, with the compiler's threads idle.
+ */
+export function warmUp(work: () => void, limitMs: number): void {
+  const deadline = performance.now() + limitMs;
+  for (let record = Infinity; performance.now() < deadline;) {
+    const [start, usage] = [performance.now(), process.cpuUsage()];
+    let [fastest, now] = [Infinity, start];
+    while (now < start + WINDOW_MS) {
+      const before = now;
+      work();
+      now = performance.now();
+      fastest = Math.min(fastest, now - before);
+    }
+    const { user, system } = process.cpuUsage(usage);
+    const busyThreads = (user + system) / 1000 / (now - start);
+    if (fastest > 0.93 * record && busyThreads < 1.1) return;
+    record = Math.min(record, fastest);
+  }
 }
 
 /**
@@ -45,19 +67,19 @@ export function timeParts(
     current.set(part, (current.get(part) ?? 0) + performance.now() - start);
     return result;
   };
+  warmUp(() => work(observer), Math.min(LONGEST_WARMUP_MS, budgetMs / 2) - 2 * firstRunMs);
+  current.clear();
   const bench = new Bench({
     time: SAMPLING_MS,
     iterations: Math.max(1, Math.min(LEAST_SAMPLES, Math.floor(budgetMs / firstRunMs))),
-    warmup: firstRunMs < 10 * WARMUP_MS,
-    warmupTime: WARMUP_MS,
-    warmupIterations: 1,
+    warmup: false,
     retainSamples: true,
     throws: true,
   });
   bench.add('total', () => work(observer), {
     async: false,
-    afterEach: (mode) => {
-      for (const part of mode === 'run' ? new Set([...history.keys(), ...current.keys()]) : []) {
+    afterEach: () => {
+      for (const part of new Set([...history.keys(), ...current.keys()])) {
         if (!history.has(part)) history.set(part, []);
         history.get(part)?.push(current.get(part) ?? 0);
       }

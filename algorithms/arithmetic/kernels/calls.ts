@@ -1,7 +1,7 @@
 // Calls of the kernels on matrices: shapes are checked, and operands brought within reach.
 import { type Matrix, type Staircase, checkSameShape } from '../matrices/matrix.js';
 import { type Direction, rootTables } from '../transforms/roots.js';
-import { allocate, place } from './heap.js';
+import { allocate, place, withScratch } from './heap.js';
 import { type Kernels, kernelsFor } from './load.js';
 import { WordMatrix, reachable, writing } from './word-matrix.js';
 
@@ -123,6 +123,21 @@ export class KernelCalls {
       // prettier-ignore
       this.kernels.inverseFourier(this.p, data.rows, to.columns * 4, to.address, from, to.rows,
         data.address, table);
+    });
+  }
+
+  gather(out: Words, source: Words, positions: Int32Array): void {
+    writing(out, true, (to) =>
+      this.kernels.gather(to.size, to.address, reachable(source.flat()).address, place(positions)),
+    );
+  }
+
+  /** The positions of the entries of the contiguous `a` that are at most `last`. */
+  findUpTo(a: Words, last: number): Int32Array {
+    return withScratch(() => {
+      const [words, out] = [reachable(a.flat()), WordMatrix.allocate(1, a.size)];
+      const found = this.kernels.findUpTo(a.size, out.address, words.address, last);
+      return new Int32Array(out.words.subarray(out.offset, out.offset + found));
     });
   }
 

@@ -18,6 +18,8 @@ export interface Kernels {
   readonly staircaseWorkspace: (depth: number, width: number) => number;
   readonly fourier: Kernel;
   readonly inverseFourier: Kernel;
+  readonly gather: Kernel;
+  readonly findUpTo: (count: number, out: number, words: number, last: number) => number;
 }
 
 const loaded: Map<number, Kernels> = new Map();

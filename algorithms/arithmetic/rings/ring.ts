@@ -74,11 +74,11 @@ export abstract class Ring<E> {
     positions.forEach((position, at) => position >= 0 && to.set(0, position, from.get(0, at)));
   }
 
-  /** Where the contiguous `a` is not zero. */
-  nonzeroPositions(a: Matrix<E>): Int32Array {
+  /** Where the contiguous `a` is zero. */
+  zeroPositions(a: Matrix<E>): Int32Array {
     const entries = a.flat();
-    return Int32Array.from({ length: a.size }, (_, at) => at).filter(
-      (at) => !this.isZero(entries.get(0, at)),
+    return Int32Array.from({ length: a.size }, (_, at) => at).filter((at) =>
+      this.isZero(entries.get(0, at)),
     );
   }
 

@@ -138,6 +138,18 @@ describe.each(WORD_MODULI)('modulo %s', (modulus) => {
       },
     ));
 
+  test('gathering, and finding zeros and small numbers', () =>
+    forSizes([[1, 30]], (seed, length) =>
+      expectTwins(seed, 3, length, (ring, out, operand) => {
+        const positions = new Int32Array(length).map((_, i) => ((seed + 5 * i) % (length + 1)) - 1);
+        const a = ring.gather(operand(1, length), positions);
+        const [zeros, bits] = [ring.zeroPositions(a), new Uint8Array(4)];
+        ring.listing.mark(a, bits);
+        const flags = [(j) => zeros.includes(j), (j) => (bits[j >> 3] >> (j & 7)) & 1];
+        out.assign((i, j) => (i === 2 ? a.get(0, j) : flags[i](j) ? ring.one : ring.zero));
+      }),
+    ));
+
   test('scalar operations', () =>
     forSizes([], (seed) =>
       expectTwins(seed, 1, 4, (ring, out, operand, c) => {

@@ -26,10 +26,9 @@ export class WordRing extends ModularRing<number> {
     },
     mark: (values, bits) => {
       this.tally(0, 0, 0, values.size);
-      const { words, offset, size } = values.flat() as WordMatrix;
-      for (let at = offset; at < offset + size; at++) {
-        const byte = words[at] >>> 3;
-        if (byte < bits.length) bits[byte] |= 1 << (words[at] & 7);
+      const entries = values.flat();
+      for (const at of this.calls.findUpTo(entries, Math.min(bits.length * 8, this.p) - 1)) {
+        bits[entries.get(0, at) >>> 3] |= 1 << (entries.get(0, at) & 7);
       }
     },
   };
@@ -84,11 +83,7 @@ export class WordRing extends ModularRing<number> {
 
   override gather(source: Words, positions: Int32Array): Words {
     const out = WordMatrix.allocate(1, positions.length);
-    const { words: from, offset } = source.flat() as WordMatrix;
-    const { words: to, offset: start } = out;
-    for (let at = 0; at < positions.length; at++) {
-      to[start + at] = positions[at] < 0 ? 0 : from[offset + positions[at]];
-    }
+    this.calls.gather(out, source, positions);
     return out;
   }
 
@@ -100,13 +95,9 @@ export class WordRing extends ModularRing<number> {
     }
   }
 
-  override nonzeroPositions(a: Words): Int32Array {
+  override zeroPositions(a: Words): Int32Array {
     this.tally(0, 0, 0, a.size);
-    const { words, offset, size } = a.flat() as WordMatrix;
-    const positions = new Int32Array(size);
-    let found = 0;
-    for (let at = 0; at < size; at++) if (words[offset + at] !== 0) positions[found++] = at;
-    return positions.subarray(0, found);
+    return this.calls.findUpTo(a, 0);
   }
 
   override addEach(out: Words, a: Words, b: Words): void {

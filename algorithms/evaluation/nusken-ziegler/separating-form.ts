@@ -129,9 +129,15 @@ function markQuotients<E>(
   above: Matrix<E>,
   below: Matrix<E>,
 ): void {
-  const defined = field.nonzeroPositions(below);
-  if (defined.length < below.size)
+  const zeros = field.zeroPositions(below);
+  if (zeros.length > 0) {
+    const defined = new Int32Array(below.size - zeros.length);
+    for (let at = 0, skipped = 0; at < below.size; at++) {
+      if (skipped < zeros.length && zeros[skipped] === at) skipped++;
+      else defined[at - skipped] = at;
+    }
     [above, below] = [field.gather(above, defined), field.gather(below, defined)];
+  }
   invertEach(field, below);
   field.mulEach(above, above, below);
   field.listing.mark(above, bits);

@@ -8,3 +8,4 @@ export { horner } from './horner';
 export { multiplyStaircase, staircaseWorkspace } from './matrix';
 export { fourier } from './fourier';
 export { inverseFourier } from './inverse-fourier';
+export { gather, findUpTo } from './indexing';

@@ -1,0 +1,46 @@
+import type { Row } from '../results/row.js';
+import { variantLabel } from '../text/variants.js';
+
+/** The groups in order of first appearance. */
+export function groupBy<T, K>(items: readonly T[], key: (item: T) => K): Map<K, T[]> {
+  const groups = new Map<K, T[]>();
+  for (const item of items) {
+    const name = key(item);
+    if (!groups.has(name)) groups.set(name, []);
+    groups.get(name)?.push(item);
+  }
+  return groups;
+}
+
+export function distinct(values: readonly number[]): number[] {
+  return [...new Set(values)].sort((a, b) => a - b);
+}
+
+export function labelOf(row: Row): string {
+  return variantLabel(row.algorithm, row.parameters);
+}
+
+/** N + dⁿ, the size in which the papers state their bounds. */
+export function sizeOf({ points, d, n }: Row): number {
+  return points + d ** n;
+}
+
+/** The checked and measured totals, grouped by all that they share but d, N and the algorithm. */
+export function comparableTotals(rows: readonly Row[]): Map<string, Row[]> {
+  return groupBy(
+    rows.filter(
+      ({ phase, source, status }) => phase === 'total' && source === 'measured' && status === 'ok',
+    ),
+    (row) =>
+      `n = ${row.n}, ${row.ring}, ${row.family} points, ${row.support} support, seed ${row.seed}`,
+  );
+}
+
+/** The axis along which a sweep held things fixed as d grew: θ, unless it was given values of N. */
+export function heldFixed(rows: readonly Row[]): (row: Row) => string {
+  const values = (key: (row: Row) => unknown): number => new Set(rows.map(key)).size;
+  const byTheta =
+    rows.every((row) => row.theta !== undefined) &&
+    values((row) => row.theta) <= values((row) => row.points);
+  return byTheta ? (row) => `θ = ${row.theta}` : (row) => `N = ${row.points}`;
+}

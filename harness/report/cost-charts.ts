@@ -1,0 +1,136 @@
+// Cost against θ, and cost against size.
+import { distinct, heldFixed, labelOf, sizeOf } from '../analysis/groups.js';
+import type { Cost } from '../analysis/winners.js';
+import type { Row } from '../results/row.js';
+import type { Chart } from './render.js';
+
+const COSTS: Readonly<Record<Cost, { file: string; title: string; axis: string; note: string }>> = {
+  ops: { file: 'operations', title: 'Operations', axis: 'ring operations', note: 'counted' },
+  time_ms: {
+    file: 'time',
+    title: 'Time',
+    axis: 'time (ms)',
+    note: 'measured medians, with 95% intervals',
+  },
+};
+
+interface Layout {
+  readonly file: string;
+  readonly against: string;
+  readonly axis: string;
+  readonly isLogarithmic: boolean;
+  x(row: Row): number | undefined;
+  panel(row: Row): string;
+  order(row: Row): number;
+}
+
+export function costCharts(rows: readonly Row[], setting: string): Chart[] {
+  const layouts: Layout[] = [
+    {
+      file: 'theta',
+      against: 'θ',
+      axis: 'θ = log N / log dⁿ',
+      isLogarithmic: false,
+      x: (row) => row.theta,
+      panel: (row) => `d = ${row.d}`,
+      order: (row) => row.d,
+    },
+    {
+      file: 'size',
+      against: 'size',
+      axis: 'N + dⁿ',
+      isLogarithmic: true,
+      x: sizeOf,
+      panel: heldFixed(rows),
+      order: (row) => row.theta ?? 0,
+    },
+  ];
+  return layouts.flatMap((layout) =>
+    (['ops', 'time_ms'] as const).flatMap((cost) => costChart(rows, setting, layout, cost)),
+  );
+}
+
+/** Ticks at powers of ten, or at the ends where the values span too few of them. */
+function logTicks(values: readonly number[]): number[] {
+  const sorted = distinct(values);
+  const [least, most] = [sorted[0], sorted[sorted.length - 1]];
+  const [first, last] = [Math.ceil(Math.log10(least)), Math.floor(Math.log10(most))];
+  if (last - first < 1) return distinct([least, most]).map((value) => Number(value.toPrecision(2)));
+  return Array.from({ length: last - first + 1 }, (_, i) => 10 ** (first + i));
+}
+
+function logAxis(title: string, values: readonly number[]): object {
+  const axis = {
+    values: logTicks(values),
+    labelExpr: "format(datum.value, datum.value < 1e4 ? '~g' : '~e')",
+  };
+  return { type: 'quantitative', title, axis, scale: { type: 'log', nice: false, padding: 10 } };
+}
+
+function costChart(all: readonly Row[], setting: string, layout: Layout, cost: Cost): Chart[] {
+  const measured = all.filter((row) => row[cost] !== undefined && layout.x(row) !== undefined);
+  // One zero would collapse a logarithmic axis.
+  const rows = measured.filter((row) => Number(row[cost]) > 0);
+  if (rows.length === 0) return [];
+  const values = rows.map((row) => ({
+    x: layout.x(row) as number,
+    y: row[cost] as number,
+    low: cost === 'time_ms' ? row.time_low_ms || undefined : undefined,
+    high: row.time_high_ms,
+    algorithm: labelOf(row),
+    panel: layout.panel(row),
+  }));
+  const panels = [
+    ...new Set(rows.toSorted((a, b) => layout.order(a) - layout.order(b)).map(layout.panel)),
+  ];
+  const { file, title, axis, note } = COSTS[cost];
+  const omitted = measured.length - rows.length;
+  const subtitle = `${setting}; ${note}${omitted > 0 ? `; cells of cost 0 left out: ${omitted}` : ''}`;
+  const xs = values.map((value) => value.x);
+  const x = layout.isLogarithmic
+    ? logAxis(layout.axis, xs)
+    : {
+        type: 'quantitative',
+        title: layout.axis,
+        scale: { zero: false, nice: false, padding: 10 },
+        axis: { values: distinct(xs), format: '.3~f' },
+      };
+  const y = {
+    field: 'y',
+    ...logAxis(
+      axis,
+      values.map((value) => value.y),
+    ),
+  };
+  const series = {
+    field: 'algorithm',
+    type: 'nominal',
+    scale: { domain: [...new Set(all.map(labelOf))] },
+  } as const;
+
+  const description = `${title} against ${layout.against}`;
+  const spec: Chart['spec'] = {
+    title: { text: description, subtitle },
+    data: { values },
+    facet: { field: 'panel', type: 'nominal', sort: panels },
+    columns: 5,
+    spec: {
+      width: Math.max(170, Math.min(380, 880 / panels.length)),
+      height: 230,
+      encoding: { x: { field: 'x', ...x }, color: series },
+      layer: [
+        { mark: { type: 'line', strokeWidth: 1.5 }, encoding: { y } },
+        {
+          transform: [{ filter: 'isValid(datum.low)' }],
+          mark: 'rule',
+          encoding: { y: { ...y, field: 'low' }, y2: { field: 'high' } },
+        },
+        {
+          mark: { type: 'point', size: 36, opacity: 1, strokeWidth: 1.3 },
+          encoding: { y, shape: series },
+        },
+      ],
+    },
+  } as Chart['spec'];
+  return [{ file: `${file}-against-${layout.file}`, description, spec }];
+}

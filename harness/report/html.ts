@@ -1,0 +1,25 @@
+/** Markup. Anything else that goes into a page is text, and is escaped. */
+export class Html {
+  constructor(readonly markup: string) {}
+}
+
+type Content = Html | string | number | undefined | readonly Content[];
+
+function markupOf(content: Content): string {
+  if (content instanceof Html) return content.markup;
+  if (Array.isArray(content)) return content.map(markupOf).join('');
+  return String(content ?? '').replace(/[&<>"']/g, (character) => `&#${character.charCodeAt(0)};`);
+}
+
+export function html(markup: TemplateStringsArray, ...contents: Content[]): Html {
+  return new Html(
+    markup.map((part, i) => part.replace(/\n\s+/g, '\n') + markupOf(contents[i])).join(''),
+  );
+}
+
+/** The first row is the header. */
+export function table([header, ...rows]: readonly (readonly Content[])[]): Html {
+  const head = header.map((cell) => html`<th>${cell}</th>`);
+  const body = rows.map((row) => html`<tr>${row.map((cell) => html`<td>${cell}</td>`)}</tr>`);
+  return html`<div class="wide"><table><tr>${head}</tr>${body}</table></div>`;
+}
