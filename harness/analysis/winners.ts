@@ -4,7 +4,8 @@ import { distinct, groupBy, heldFixed, labelOf } from './groups.js';
 export type Cost = 'ops' | 'time_ms';
 
 export const WINNERS_LEGEND: string =
-  '~ marks a lead in time that the 95% intervals do not confirm, and = a tie.';
+  '~ marks a lead in time that the 95% intervals do not confirm, and = a tie.\n' +
+  'An interval covers the noise within one cell, not a change in the load of the machine between cells.';
 
 /** The cheapest of the rows of one instance. `auto` repeats another algorithm, and does not compete. */
 export function winnerOf(rows: readonly Row[], cost: Cost): string {

@@ -21,6 +21,16 @@ export interface Method {
   readonly memoryMb: number;
 }
 
+/** The reference's values at some of an instance's points, by their numbers from 0. */
+export type Sample = readonly (readonly [point: number, value: string])[];
+
+export interface Job {
+  readonly cell: Cell;
+  readonly method: Method;
+  /** From an earlier cell of the same instance, to save computing it again. */
+  readonly sample?: Sample;
+}
+
 export interface Timing {
   readonly median: number;
   /** The median's 95% interval, which takes six samples or more. */
@@ -38,7 +48,7 @@ export interface PartFigures {
 export interface Measurement {
   readonly status: 'ok';
   readonly parts: readonly PartFigures[];
-  readonly verified: number;
+  readonly sample: Sample;
   readonly omega?: number;
   readonly details: string;
   readonly peakMb: number;
@@ -47,7 +57,7 @@ export interface Measurement {
 export interface Failure {
   readonly status: 'skipped' | 'timeout' | 'memory' | 'wrong' | 'error';
   readonly reason: string;
-  readonly verified?: number;
+  readonly sample?: Sample;
 }
 
 export type Outcome = Measurement | Failure;

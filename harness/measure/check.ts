@@ -3,15 +3,11 @@ import type { ModularRing } from '../../algorithms/arithmetic/rings/modular-ring
 import { denseTerms, valuesAt } from '../../reference/evaluation.js';
 import type { SeededInstance } from '../instances/instance.js';
 import { randomStream } from '../instances/random.js';
+import type { Sample } from './cell.js';
 
-/** The reference evaluates about this many terms for a cell, in a fraction of a second. */
+/** The reference evaluates about this many terms for an instance, in a fraction of a second. */
 const TERM_BUDGET: number = 5e5;
 const LEAST_SAMPLE: number = 16;
-
-export interface Verdict {
-  readonly verified: number;
-  readonly discrepancy?: string;
-}
 
 /** All the points or, where that would take too long, the first, the last and a seeded sample. */
 export function samplePoints(points: number, terms: number, seed: number): number[] {
@@ -23,16 +19,15 @@ export function samplePoints(points: number, terms: number, seed: number): numbe
   return [...sample];
 }
 
-export function checkValues<E>(
+export function referenceSample<E>(
   ring: ModularRing<E>,
   { polynomial: { bounds, coefficients }, points }: SeededInstance<E>,
-  values: Matrix<E>,
   seed: number,
-): Verdict {
-  const sample = samplePoints(points.columns, coefficients.rows, seed);
-  const expected = valuesAt(
+): Sample {
+  const indices = samplePoints(points.columns, coefficients.rows, seed);
+  const values = valuesAt(
     denseTerms(bounds.partial, bounds.total, (place) => ring.toInteger(coefficients.get(place, 0))),
-    sample.map((index) =>
+    indices.map((index) =>
       points
         .piece(index, 1)
         .toArray()
@@ -40,9 +35,19 @@ export function checkValues<E>(
     ),
     ring.modulus,
   );
-  const found = sample.map((index) => ring.toInteger(values.get(0, index)));
-  const at = found.findIndex((value, k) => value !== expected[k]);
-  if (at < 0) return { verified: sample.length };
-  const discrepancy = `point ${sample[at] + 1} gave ${found[at]}, and the reference gives ${expected[at]}`;
-  return { verified: sample.length, discrepancy };
+  return indices.map((index, k) => [index, String(values[k])]);
+}
+
+/** The first value that differs from the reference's, in words. */
+export function discrepancy<E>(
+  ring: ModularRing<E>,
+  values: Matrix<E>,
+  sample: Sample,
+): string | undefined {
+  for (const [index, expected] of sample) {
+    const found = ring.format(values.get(0, index));
+    if (found !== expected)
+      return `point ${index + 1} gave ${found}, and the reference gives ${expected}`;
+  }
+  return undefined;
 }

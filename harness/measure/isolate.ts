@@ -1,14 +1,14 @@
 // Each cell has a process of its own, which can run out of time or memory and harm nothing, and
 // whose peak memory and warm-up owe nothing to the cells before it.
 import { fork } from 'node:child_process';
-import type { Cell, Failure, Method, Outcome } from './cell.js';
+import type { Failure, Job, Outcome } from './cell.js';
 import { peakMbOf } from './memory.js';
 
 const WATCH_MS: number = 100;
 
 /** Rejects if `signal` aborts. */
-export function measureInChild(cell: Cell, method: Method, signal?: AbortSignal): Promise<Outcome> {
-  const { timeoutSeconds, memoryMb } = method;
+export function measureInChild(job: Job, signal?: AbortSignal): Promise<Outcome> {
+  const { timeoutSeconds, memoryMb } = job.method;
   const child = fork(new URL('./child.js', import.meta.url), {
     // Without --no-liftoff, a long first call of a kernel would stay in unoptimised code.
     execArgv: ['--no-liftoff', `--max-old-space-size=${Math.max(64, memoryMb)}`],
@@ -35,7 +35,7 @@ export function measureInChild(cell: Cell, method: Method, signal?: AbortSignal)
   child.stderr?.on('data', (chunk: Buffer) => (messages += chunk.toString()));
   child.on('message', (result: Outcome) => (outcome ??= result));
   // A child that dies before it has read its cell is reported when it closes.
-  child.send({ cell, method }, () => {});
+  child.send(job, () => {});
   return new Promise<Outcome>((resolve, reject) => {
     child.on('error', reject);
     child.on('close', (code, killer) =>

@@ -7,8 +7,8 @@ import { type Observer, Run } from '../../algorithms/run.js';
 import { boundsOf, generateInstance, instanceBytes } from '../instances/instance.js';
 import { readRing } from '../text/ring.js';
 import { printSettings, readVariant } from '../text/variants.js';
-import type { Cell, Method, Outcome } from './cell.js';
-import { checkValues } from './check.js';
+import type { Job, Outcome } from './cell.js';
+import { discrepancy, referenceSample } from './check.js';
 import { countParts } from './counting.js';
 import { ownPeakMb } from './memory.js';
 import { timeParts } from './timing.js';
@@ -18,9 +18,9 @@ interface Finished {
   readonly values: Matrix<unknown>;
 }
 
-export function measureCell(cell: Cell, method: Method): Outcome {
+export function measureCell(job: Job): Outcome {
   try {
-    return measure(cell, method);
+    return measure(job);
   } catch (error) {
     const reason = error instanceof Error ? error.message : String(error);
     const isFull = error instanceof MemoryLimitError || /allocation failed/i.test(reason);
@@ -31,7 +31,7 @@ export function measureCell(cell: Cell, method: Method): Outcome {
   }
 }
 
-function measure(cell: Cell, method: Method): Outcome {
+function measure({ cell, method, sample: known }: Job): Outcome {
   const ring = readRing(cell.ring);
   const variant = readVariant(`${cell.algorithm}:${cell.parameters}`);
   const { memoryMb } = method;
@@ -65,9 +65,9 @@ function measure(cell: Cell, method: Method): Outcome {
     : undefined;
 
   const peakMb = ownPeakMb();
-  const { verified, discrepancy } = checkValues(ring, instance, first.values, cell.seed);
-  const reason = discrepancy ?? difference(first.values, latest.values);
-  if (reason !== undefined) return { status: 'wrong', reason, verified };
+  const sample = known ?? referenceSample(ring, instance, cell.seed);
+  const reason = discrepancy(ring, first.values, sample) ?? difference(first.values, latest.values);
+  if (reason !== undefined) return { status: 'wrong', reason, sample };
   if (peakMb > memoryMb)
     return {
       status: 'memory',
@@ -82,7 +82,7 @@ function measure(cell: Cell, method: Method): Outcome {
   return {
     status: 'ok',
     parts,
-    verified,
+    sample,
     omega: first.run.omega,
     details: printSettings(first.run.details),
     peakMb,

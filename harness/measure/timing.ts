@@ -5,9 +5,9 @@ import type { Timing } from './cell.js';
 
 /** The fewest samples whose extremes hold the median with 95% confidence. */
 export const LEAST_SAMPLES: number = 6;
-const WINDOW_MS: number = 60;
+const WINDOW_MS: number = 40;
 const LONGEST_WARMUP_MS: number = 2000;
-const SAMPLING_MS: number = 100;
+const SAMPLING_MS: number = 80;
 
 /** The median, with the order statistics around it that assume nothing of the distribution. */
 export function summarise(samples: readonly number[]): Timing {

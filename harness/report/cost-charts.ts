@@ -50,19 +50,27 @@ export function costCharts(rows: readonly Row[], setting: string): Chart[] {
   );
 }
 
-/** Ticks at powers of ten, or at the ends where the values span too few of them. */
+/** The sparsest round ticks of which three fall among the values; failing that, the ends. */
 function logTicks(values: readonly number[]): number[] {
   const sorted = distinct(values);
   const [least, most] = [sorted[0], sorted[sorted.length - 1]];
-  const [first, last] = [Math.ceil(Math.log10(least)), Math.floor(Math.log10(most))];
-  if (last - first < 1) return distinct([least, most]).map((value) => Number(value.toPrecision(2)));
-  return Array.from({ length: last - first + 1 }, (_, i) => 10 ** (first + i));
+  const first = Math.floor(Math.log10(least));
+  const decades = Array.from(
+    { length: Math.ceil(Math.log10(most)) - first + 1 },
+    (_, i) => first + i,
+  );
+  const choices = [[1], [1, 3], [1, 2, 5]].map((digits) =>
+    decades
+      .flatMap((power) => digits.map((digit) => digit * 10 ** power))
+      .filter((tick) => tick >= least && tick <= most),
+  );
+  return choices.find((ticks) => ticks.length >= 3) ?? distinct([least, most]);
 }
 
 function logAxis(title: string, values: readonly number[]): object {
   const axis = {
     values: logTicks(values),
-    labelExpr: "format(datum.value, datum.value < 1e4 ? '~g' : '~e')",
+    labelExpr: "format(datum.value, datum.value < 1e3 ? '.3~g' : '.2~e')",
   };
   return { type: 'quantitative', title, axis, scale: { type: 'log', nice: false, padding: 10 } };
 }

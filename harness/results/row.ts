@@ -85,7 +85,7 @@ export function rowsOf(cell: Cell, outcome: Outcome): Row[] {
     ...cell,
     source: 'measured',
     status: outcome.status,
-    verified: outcome.verified,
+    verified: outcome.sample?.length,
     format_version: CSV_FORMAT,
   } as const;
   if (outcome.status !== 'ok') return [{ ...common, phase: 'total', reason: outcome.reason, details: '' }];

@@ -1,6 +1,6 @@
 import { constants } from 'node:os';
 import { counted } from '../errors.js';
-import type { Cell, Method } from '../measure/cell.js';
+import type { Cell, Method, Sample } from '../measure/cell.js';
 import { measureInChild } from '../measure/isolate.js';
 import { currentMetadata } from '../results/metadata.js';
 import { ResultFile } from '../results/result-file.js';
@@ -32,9 +32,13 @@ export async function sweep(
   const interrupt = (signal: NodeJS.Signals): void => interruption.abort(signal);
   for (const signal of SIGNALS) process.on(signal, interrupt);
   try {
+    let [instance, sample]: [string?, Sample?] = [];
     for (const cell of cells) {
       progress.begin(cell);
-      const outcome = await measureInChild(cell, method, interruption.signal);
+      const name = JSON.stringify({ ...cell, algorithm: '', parameters: '' });
+      if (name !== instance) [instance, sample] = [name, undefined];
+      const outcome = await measureInChild({ cell, method, sample }, interruption.signal);
+      sample ??= outcome.sample;
       interruption.signal.throwIfAborted();
       rows.push(...rowsOf(cell, outcome));
       file.append(rowsOf(cell, outcome));
