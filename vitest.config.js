@@ -3,6 +3,7 @@ import { defineConfig } from 'vitest/config';
 export default defineConfig({
   test: {
     include: ['{algorithms,reference,harness,experiments}/**/*.test.ts'],
+    maxWorkers: '100%',
     // Only a guard against a hang: no test asserts anything about time.
     testTimeout: 180_000,
     hookTimeout: 180_000,

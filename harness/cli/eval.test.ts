@@ -1,0 +1,63 @@
+import { expect, test } from 'vitest';
+import { ALGORITHMS } from '../../algorithms/registry.js';
+import { workspace } from '../testing/command.js';
+
+const FILES = { f: 'x^2 + y', g: '3*y', p: '1,2\n5,0\n', junk: 'x + y\n  ?' };
+
+test('eval prints a row for each point and a column for each polynomial', () => {
+  const { stdout, stderr, status } = workspace(FILES).run(
+    'eval --ring 17 --poly f --poly g --points p',
+  );
+  expect([stdout, stderr, status]).toEqual(['3,6\n8,0\n', 'auto chose naive\n', 0]);
+});
+
+test('eval reads standard input, and UTF-16', () => {
+  const { run } = workspace({ f: Buffer.from('\ufeffx^2 + 2*x + 3\r\n', 'utf16le') });
+  const { stdout, stderr } = run('eval --ring GF(17) --poly f --points - -a nz-probabilistic', {
+    input: '\ufeff5\n',
+  });
+  expect([stdout, stderr]).toEqual([
+    '4\n',
+    'in one variable, nz-probabilistic is remainder-tree\n',
+  ]);
+});
+
+test.each([
+  ['eval --ring 17 --poly junk --points p', 'junk, line 2, column 3'],
+  ['eval --ring 17 --poly absent --points p', 'cannot read absent: no such file'],
+  ['eval --ring 17 --poly - --points -', 'only one file'],
+  ['eval --ring GF(6) --poly f --points p', 'Z/6'],
+  ['eval --ring 17 --poly f --points p -a remainder-tree', 'remainder-tree does not apply'],
+  ['eval --ring 15 --poly f --points p -a nz-deterministic', 'it needs a field'],
+  ['eval --ring 17 --poly f --points p --set lief=3', 'no parameter "lief"'],
+  ['eval --poly f --points p', '--ring'],
+  ['sweep --d 4,x --out r.csv', '--d'],
+  ['sweep --theta 1 --points 5 --out r.csv', 'cannot be used with'],
+  ['sweep --family spiral --out r.csv', 'shared-x'],
+  ['sweep --measure model --out r.csv', 'cost model'],
+  ['sweep --out .', 'not a regular file'],
+  ['report f --out page', 'not the CSV of a sweep'],
+  ['evil', 'unknown command'],
+])('%s is refused in a line or two, with status 2', (line, cause) => {
+  const { stdout, stderr, status } = workspace(FILES).run(line);
+  expect([stdout, status]).toEqual(['', 2]);
+  expect(stderr).toContain(cause);
+  expect(stderr.trim().split('\n').length).toBeLessThanOrEqual(2);
+});
+
+test.each(['list', 'eval', 'sweep', 'instance', 'report'])(
+  '%s --help has an example',
+  (command) => {
+    const { stdout, status } = workspace().run(`${command} --help`);
+    expect(status).toBe(0);
+    expect(stdout).toContain(`Example:\n  multipoint ${command} `);
+  },
+);
+
+test('list names every algorithm, and its parameters', () => {
+  const { run } = workspace();
+  expect(JSON.parse(run('list --json').stdout)).toMatchObject(
+    ALGORITHMS.map(({ problem, name }) => ({ problem, name })),
+  );
+  expect(run('list').stdout).toContain('strassen-leaf');
+});
