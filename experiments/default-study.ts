@@ -8,6 +8,6 @@ const beyondOne: Grid['sizes'] = { theta: [1.25] };
 export const DEFAULT_STUDY: readonly Grid[] = [
   { algorithms, n: [2], d: [32, 64, 128], sizes: upToOne },
   { algorithms, n: [2], d: [32, 64], sizes: beyondOne },
-  { algorithms, n: [3], d: [24, 48], sizes: upToOne },
-  { algorithms, n: [3], d: [24], sizes: beyondOne },
+  { algorithms, n: [3], d: [12, 48], sizes: upToOne },
+  { algorithms, n: [3], d: [12], sizes: beyondOne },
 ];

@@ -44,6 +44,8 @@ export function readPoints<E>(ring: Ring<E>, source: Source): PointTable<E> {
     }
     for (const cell of row) {
       if (cell.start === cell.end) throw source.errorAt(cell.start, 'this cell is empty');
+      if (textOf(cell).startsWith('#'))
+        throw source.errorAt(cell.start, `${quote(textOf(cell))} is a spreadsheet's error`);
       if (/^[-+]?[\d.]+e[-+]?\d+$/i.test(textOf(cell))) {
         throw source.errorAt(
           cell.start,

@@ -4,7 +4,9 @@ import type { Source, Span } from './source.js';
 
 /** A space stands for any run of white space. */
 const SEPARATORS: readonly string[] = [';', ',', '\t', ' '];
-const COMMENT: RegExp = /#|\/\/|\\\\/;
+/** What a spreadsheet writes for a cell that it cannot compute: #N/A, #REF!, #DIV/0!, #WERT!. */
+const SPREADSHEET_ERROR: string = String.raw`#[¡¿]?[A-Z][A-Z/0.]+[!?]?"?(?:[,;\t]|\s*$)`;
+const COMMENT: RegExp = new RegExp(String.raw`(?!${SPREADSHEET_ERROR})#|//|\\\\`);
 
 /** The rows that are not blank. */
 export function* tableRows(source: Source): Generator<Span[]> {
@@ -42,9 +44,12 @@ export function cellsOf(text: string, line: Span, separator: string): Span[] {
   return cells.slice(0, cells.findLastIndex((cell) => cell.start < cell.end) + 1);
 }
 
-/** A comma or a semicolon at the end of a line closes its last cell. */
+/** A space beside an operator does not separate: `z + 1` is one cell, and `1 -2` two. */
 function isSpacing(text: string, at: number, line: Span): boolean {
-  return /\s/.test(text[at]) || /^[\s,;]*$/.test(text.slice(at, line.end));
+  if (/[,;]/.test(text[at])) return /^[\s,;]*$/.test(text.slice(at, line.end));
+  const before = text[trimmed(text, { start: line.start, end: at }).end - 1];
+  const after = trimmed(text, { start: at, end: line.end }).start;
+  return !/[-+*/^]/.test(before) && !/^(?:[*/^]|[-+]\s)/.test(text.slice(after, after + 2));
 }
 
 export function trimmed(text: string, { start, end }: Span): Span {
