@@ -4,16 +4,14 @@ export class NotApplicableError extends Error {}
 /** The work needs more memory than its budget. */
 export class MemoryLimitError extends NotApplicableError {}
 
-/** An element had no inverse. `factor` is its common divisor with the modulus. */
-export class NotInvertibleError extends Error {
-  constructor(
-    readonly factor: bigint,
-    modulus: bigint,
-  ) {
+/** An element had no inverse. */
+export class NotInvertibleError extends NotApplicableError {
+  /** @param factor The proper factor of a modulus that was found, as text. Zero reveals none. */
+  constructor(readonly factor?: string) {
     super(
-      factor === modulus
-        ? `division by zero modulo ${modulus}`
-        : `the divisor shares the factor ${factor} with the modulus ${modulus}`,
+      factor === undefined
+        ? 'division by zero'
+        : `division by a zero divisor: the factor ${factor} divides the modulus`,
     );
   }
 }

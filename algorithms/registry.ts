@@ -1,4 +1,9 @@
-// Every command, sweep, chart and conformance test reads this list.
+// Every command, sweep, chart and conformance test reads these lists.
+import type { Algorithm } from './algorithm.js';
+import type { CompositionAlgorithm } from './composition/algorithm.js';
+import { auto as autoComposition } from './composition/auto.js';
+import { brentKung as brentKungComposition } from './composition/brent-kung.js';
+import { naive as naiveComposition } from './composition/naive.js';
 import type { EvaluationAlgorithm } from './evaluation/algorithm.js';
 import { auto } from './evaluation/auto.js';
 import { brentKung } from './evaluation/brent-kung.js';
@@ -6,15 +11,18 @@ import { naive } from './evaluation/naive.js';
 import { nzDeterministic, nzProbabilistic } from './evaluation/nusken-ziegler/variants.js';
 import { remainderTree } from './evaluation/remainder-tree.js';
 
-export const ALGORITHMS: readonly EvaluationAlgorithm[] = [
-  naive,
-  brentKung,
-  remainderTree,
-  nzDeterministic,
-  nzProbabilistic,
-  auto,
-];
+export interface Registry {
+  readonly evaluation: readonly EvaluationAlgorithm[];
+  readonly composition: readonly CompositionAlgorithm[];
+}
 
-export function findAlgorithm(name: string): EvaluationAlgorithm | undefined {
-  return ALGORITHMS.find((algorithm) => algorithm.name === name);
+export const REGISTRY: Registry = {
+  evaluation: [naive, brentKung, remainderTree, nzDeterministic, nzProbabilistic, auto],
+  composition: [naiveComposition, brentKungComposition, autoComposition],
+};
+
+export const ALGORITHMS: readonly Algorithm[] = Object.values(REGISTRY).flat();
+
+export function findAlgorithm(problem: string, name: string): Algorithm | undefined {
+  return ALGORITHMS.find((algorithm) => algorithm.problem === problem && algorithm.name === name);
 }

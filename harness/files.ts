@@ -27,6 +27,14 @@ export async function readSource(path: string): Promise<Source> {
   );
 }
 
+export async function readSources(paths: readonly string[]): Promise<Source[]> {
+  if (paths.filter((path) => path === '-').length > 1)
+    throw new InputError('only one file can be standard input');
+  const sources: Source[] = [];
+  for (const path of paths) sources.push(await readSource(path));
+  return sources;
+}
+
 /** UTF-8, or UTF-16 with its byte order mark, as Windows writes it. */
 function decode(bytes: Buffer): string {
   const mark = bytes.length >= 2 ? bytes.readUInt16BE(0) : 0;

@@ -1,29 +1,26 @@
-// Multivariate evaluation modulo r, straight from the definition.
+// Multivariate evaluation, straight from the definition.
+import type { Oracle } from './rings.js';
 
-export interface Term {
-  readonly coefficient: bigint;
+export interface Term<V> {
+  readonly coefficient: V;
   readonly exponents: readonly number[];
 }
 
-function power(base: bigint, exponent: number, r: bigint): bigint {
-  if (exponent === 0) return 1n;
-  const half = power(base, Math.floor(exponent / 2), r);
-  return (half * half * (exponent % 2 === 1 ? base : 1n)) % r;
-}
-
 /** Σ coefficient·∏ xᵢ^eᵢ at each point. The terms are read once. */
-export function valuesAt(terms: Iterable<Term>, points: readonly bigint[][], r: bigint): bigint[] {
-  const sums = points.map(() => 0n);
-  const powers = points.map((point) => point.map((): bigint[] => []));
+export function valuesAt<V>(terms: Iterable<Term<V>>, points: readonly V[][], r: Oracle<V>): V[] {
+  const sums = points.map(() => r.zero);
+  const powers = points.map((point) => point.map(() => [r.one]));
   for (const { coefficient, exponents } of terms) {
     points.forEach((point, k) => {
-      sums[k] += exponents.reduce(
-        (product, e, i) => product * (powers[k][i][e] ??= power(point[i], e, r)),
-        coefficient,
-      );
+      const term = exponents.reduce((product, e, i) => {
+        const known = powers[k][i];
+        while (known.length <= e) known.push(r.mul(known[known.length - 1], point[i]));
+        return r.mul(product, known[e]);
+      }, coefficient);
+      sums[k] = r.add(sums[k], term);
     });
   }
-  return sums.map((sum) => ((sum % r) + r) % r);
+  return sums;
 }
 
 /** The exponents with eᵢ ≤ partial[i] and Σ eᵢ ≤ total. The first changes fastest. */
@@ -36,11 +33,11 @@ export function* monomials(partial: readonly number[], total: number): Generator
 }
 
 /** The dense polynomial whose coefficient at each place of `monomials` is given. */
-export function* denseTerms(
+export function* denseTerms<V>(
   partial: readonly number[],
   total: number,
-  coefficient: (place: number) => bigint,
-): Generator<Term> {
+  coefficient: (place: number) => V,
+): Generator<Term<V>> {
   let place = 0;
   for (const exponents of monomials(partial, total))
     yield { coefficient: coefficient(place++), exponents };

@@ -4,7 +4,16 @@
 /** The bound on ω that the paper uses for its figures. */
 export const PAPER_OMEGA: number = 2.371552;
 
-export type CurveName = 'naive' | 'brent-kung' | 'univariate' | 'eta' | 'eta-star' | 'mu' | 'kappa';
+export type CurveName =
+  | 'naive'
+  | 'brent-kung'
+  | 'univariate'
+  | 'eta'
+  | 'eta-star'
+  | 'mu'
+  | 'kappa'
+  | 'composition-naive'
+  | 'composition-brent-kung';
 
 /** Quasi-linear up to θ = t, then of slope 1. */
 function inBlocks(theta: number, t: number): number {
@@ -29,6 +38,9 @@ const CURVES: Record<CurveName, (theta: number, n: number, omega: number) => num
   mu: (theta, n, omega) => inBlocks(theta, n / ((n - 1) * omega + 1)),
   /** κₙ: Theorem 3.13, for n ≥ 3. */
   kappa: (theta, n, omega) => inBlocks(theta, (n - 1) / ((n - 2) * omega + 1)),
+  /** Modular composition in degree d costs Õ(d^e), whatever θ ≤ 1. */
+  'composition-naive': () => 2,
+  'composition-brent-kung': (_theta, _n, omega) => (omega + 1) / 2,
 };
 
 /** @example exponent('eta', 1, 2, 3) // 1.5 */

@@ -1,6 +1,10 @@
-/** The product modulo r of two lists of rows. A row of `a` may stop early; the rest is zero. */
-export function multiplyRows(a: bigint[][], b: bigint[][], r: bigint): bigint[][] {
+import type { Oracle } from './rings.js';
+
+/** The product of two lists of rows. A row of `a` may stop early; the rest is zero. */
+export function multiplyRows<V>(a: V[][], b: V[][], r: Oracle<V>): V[][] {
   return a.map((row) =>
-    b[0].map((_, column) => row.reduce((sum, entry, k) => sum + entry * b[k][column], 0n) % r),
+    b[0].map((_, column) =>
+      row.reduce((sum, entry, k) => r.add(sum, r.mul(entry, b[k][column])), r.zero),
+    ),
   );
 }

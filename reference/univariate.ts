@@ -1,42 +1,54 @@
-// Polynomials in one variable modulo r, as lists of coefficients, lowest first. Slow and obvious.
+// Polynomials in one variable, as lists of coefficients, lowest first. Slow and obvious.
+import type { Oracle } from './rings.js';
 
-export function reduce(a: bigint, r: bigint): bigint {
-  return ((a % r) + r) % r;
-}
-
-export function add(a: readonly bigint[], b: readonly bigint[], r: bigint): bigint[] {
+export function add<V>(a: readonly V[], b: readonly V[], r: Oracle<V>): V[] {
   const length = Math.max(a.length, b.length);
-  return Array.from({ length }, (_, i) => ((a[i] ?? 0n) + (b[i] ?? 0n)) % r);
+  return Array.from({ length }, (_, i) => r.add(a[i] ?? r.zero, b[i] ?? r.zero));
 }
 
-export function multiply(a: readonly bigint[], b: readonly bigint[], r: bigint): bigint[] {
+export function multiply<V>(a: readonly V[], b: readonly V[], r: Oracle<V>): V[] {
   if (a.length === 0 || b.length === 0) return [];
-  const product = new Array<bigint>(a.length + b.length - 1).fill(0n);
-  a.forEach((x, i) => b.forEach((y, j) => (product[i + j] += x * y)));
-  return product.map((c) => c % r);
+  const product = new Array<V>(a.length + b.length - 1).fill(r.zero);
+  a.forEach((x, i) => b.forEach((y, j) => (product[i + j] = r.add(product[i + j], r.mul(x, y)))));
+  return product;
 }
 
 /** Long division by a monic polynomial. The remainder has one coefficient fewer than it. */
-export function divide(
-  a: readonly bigint[],
-  monic: readonly bigint[],
-  r: bigint,
-): { quotient: bigint[]; remainder: bigint[] } {
+export function divide<V>(
+  a: readonly V[],
+  monic: readonly V[],
+  r: Oracle<V>,
+): { quotient: V[]; remainder: V[] } {
   const degree = monic.length - 1;
-  const rest = add(a, new Array<bigint>(degree).fill(0n), r);
-  const quotient: bigint[] = [];
-  for (let shift = rest.length - 1 - degree; shift >= 0; shift--) {
+  const rest = [...a];
+  while (rest.length < degree) rest.push(r.zero);
+  const quotient = rest.slice(degree);
+  for (let shift = quotient.length - 1; shift >= 0; shift--) {
     quotient[shift] = rest[shift + degree];
-    monic.forEach((c, i) => (rest[shift + i] = reduce(rest[shift + i] - quotient[shift] * c, r)));
+    const factor = r.neg(quotient[shift]);
+    for (let i = 0; i < degree; i++)
+      rest[shift + i] = r.add(rest[shift + i], r.mul(factor, monic[i]));
   }
   return { quotient, remainder: rest.slice(0, degree) };
 }
 
-export function valueAt(a: readonly bigint[], x: bigint, r: bigint): bigint {
-  return a.reduceRight((value, c) => (value * x + c) % r, 0n);
+export function valueAt<V>(a: readonly V[], x: V, r: Oracle<V>): V {
+  return a.reduceRight((value, c) => r.add(r.mul(value, x), c), r.zero);
 }
 
 /** a(x + c). */
-export function shift(a: readonly bigint[], c: bigint, r: bigint): bigint[] {
-  return a.reduceRight<bigint[]>((sum, term) => add(multiply(sum, [c, 1n], r), [term], r), []);
+export function shift<V>(a: readonly V[], c: V, r: Oracle<V>): V[] {
+  return a.reduceRight<V[]>((sum, term) => add(multiply(sum, [c, r.one], r), [term], r), []);
+}
+
+/** f(g) rem `monic`. */
+export function compose<V>(
+  f: readonly V[],
+  g: readonly V[],
+  monic: readonly V[],
+  r: Oracle<V>,
+): V[] {
+  const reduced = (a: readonly V[]): V[] => divide(a, monic, r).remainder;
+  const x = reduced(g);
+  return f.reduceRight((value, c) => reduced(add(multiply(value, x, r), [c], r)), reduced([]));
 }

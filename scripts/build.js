@@ -44,7 +44,7 @@ try {
   const assembly = ['scripts/kernels.js', ...sourcesIn(`${KERNELS}/assembly`)];
   await stage('kernels', assembly, binaries, async () => {
     const { compileKernels } = await import('./kernels.js');
-    writeFileSync(binaries, await compileKernels(`${KERNELS}/assembly/index.ts`));
+    writeFileSync(binaries, await compileKernels(`${KERNELS}/assembly`));
   });
 
   const command = 'dist/harness/cli/main.js';

@@ -4,8 +4,14 @@ import { readFile } from 'node:fs/promises';
 import { resolve } from 'node:path';
 import asc from 'assemblyscript/asc';
 
-/** A binary serves the moduli below 2^bits. */
-const MODULUS_BITS = [30, 31, 32];
+/** Each binary's name, its entry file and its compile-time constant. */
+const BINARIES = [
+  ['30 bits', 'index.ts', 'MODULUS_BITS=30'],
+  ['31 bits', 'index.ts', 'MODULUS_BITS=31'],
+  ['32 bits', 'index.ts', 'MODULUS_BITS=32'],
+  ['two limbs', 'wide/index.ts', 'TWO_LIMBS=1'],
+  ['many limbs', 'wide/index.ts', 'TWO_LIMBS=0'],
+];
 
 /**
  * Decorators on functions are not TypeScript, and would keep ESLint, Prettier and tsc out of the
@@ -17,25 +23,27 @@ async function readSource(name, folder) {
   return text?.replace(/^\/\/ @inline\r?$/gm, '@inline') ?? null;
 }
 
-/** @type {(entry: string, bits: number) => Promise<string>} */
-async function compile(entry, bits) {
+/** @type {(entry: string, constant: string) => Promise<string>} */
+async function compile(entry, constant) {
   let binary;
   const flags = '-O3 --enable simd --runtime stub --importMemory --noAssert --outFile kernels.wasm';
-  const { error, stderr } = await asc.main(
-    [entry, ...flags.split(' '), '--use', `MODULUS_BITS=${bits}`],
-    { readFile: readSource, writeFile: (_name, contents) => void (binary = contents) },
-  );
+  const { error, stderr } = await asc.main([entry, ...flags.split(' '), '--use', constant], {
+    readFile: readSource,
+    writeFile: (_name, contents) => void (binary = contents),
+  });
   if (error) throw new Error(`${error.message}\n${stderr.toString()}`);
   return Buffer.from(binary).toString('base64');
 }
 
-/** @type {(entry: string) => Promise<string>} */
-export async function compileKernels(entry) {
+/** @type {(folder: string) => Promise<string>} */
+export async function compileKernels(folder) {
   const lines = [];
-  for (const bits of MODULUS_BITS) lines.push(`  ${bits}: '${await compile(entry, bits)}',`);
+  for (const [name, entry, constant] of BINARIES) {
+    lines.push(`  '${name}': '${await compile(`${folder}/${entry}`, constant)}',`);
+  }
   return [
     '// Written by scripts/kernels.js from assembly/.',
-    'export const BINARIES: Readonly<Record<number, string>> = {',
+    'export const BINARIES: Readonly<Record<string, string>> = {',
     ...lines,
     '};\n',
   ].join('\n');

@@ -6,6 +6,21 @@ export function isPrime(n: bigint): boolean {
   return n >= 2n && checkPrimeSync(n);
 }
 
+/** n = primeᵏ, if it is a prime power. */
+export function asPrimePower(n: bigint): { prime: bigint; k: number } | undefined {
+  const bits = bitLength(n);
+  for (let k = 2n; k < bits; k++) {
+    if (k > 2n && k % 2n === 0n) continue;
+    // Newton's iteration falls to ⌊n^(1/k)⌋ from above.
+    let root = 1n << (BigInt(bits) / k + 1n);
+    while (root ** k > n) root = ((k - 1n) * root + n / root ** (k - 1n)) / k;
+    if (root ** k !== n) continue;
+    const inner = asPrimePower(root);
+    return inner && { prime: inner.prime, k: inner.k * Number(k) };
+  }
+  return isPrime(n) ? { prime: n, k: 1 } : undefined;
+}
+
 export function bitLength(n: bigint): number {
   return n === 0n ? 0 : n.toString(2).length;
 }
@@ -19,6 +34,11 @@ export function ceilPowerOfTwo(n: number): number {
 export function residue(n: bigint, modulus: bigint): bigint {
   const remainder = n % modulus;
   return remainder < 0n ? remainder + modulus : remainder;
+}
+
+export function greatestCommonDivisor(a: bigint, b: bigint): bigint {
+  while (b !== 0n) [a, b] = [b, a % b];
+  return a < 0n ? -a : a;
 }
 
 export function powerModulo(base: bigint, exponent: bigint, modulus: bigint): bigint {
@@ -35,7 +55,7 @@ export function inverseModulo(a: bigint, modulus: bigint): bigint {
     const quotient = r / nextR;
     [r, nextR, t, nextT] = [nextR, r - quotient * nextR, nextT, t - quotient * nextT];
   }
-  if (r !== 1n) throw new NotInvertibleError(r, modulus);
+  if (r !== 1n) throw new NotInvertibleError(r === modulus ? undefined : String(r));
   return residue(t, modulus);
 }
 

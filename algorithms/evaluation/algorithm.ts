@@ -1,10 +1,11 @@
 // What a multi-point evaluation algorithm is. Points are a matrix with a row for each variable and a
 // column for each point; values are a row.
+import type { Algorithm } from '../algorithm.js';
 import type { Matrix } from '../arithmetic/matrices/matrix.js';
 import type { DegreeBounds } from '../arithmetic/multivariate/bounds.js';
 import type { Polynomial } from '../arithmetic/multivariate/polynomial.js';
 import type { Ring } from '../arithmetic/rings/ring.js';
-import type { Parameter, Settings } from '../parameters.js';
+import type { Settings } from '../parameters.js';
 import type { Run } from '../run.js';
 
 /** The sizes of a problem, without its data. */
@@ -27,18 +28,8 @@ export interface Plan<E> {
   prepare(points: Matrix<E>): Evaluator<E>;
 }
 
-/** The exponent curves that `reference/` has formulas for. */
-export type Curve = 'naive' | 'brent-kung' | 'univariate' | 'eta' | 'eta-star';
-
-export interface EvaluationAlgorithm {
+export interface EvaluationAlgorithm extends Algorithm {
   readonly problem: 'evaluation';
-  readonly name: string;
-  readonly summary: string;
-  /** Its place in the literature. */
-  readonly source: string;
-  readonly parameters: readonly Parameter[];
-  /** Its predicted exponent in that many variables. */
-  curve(variables: number): Curve | undefined;
   /** True, or the reason why not. Some obstacles show only in the points, and throw later. */
   applies<E>(instance: Instance<E>): true | string;
   /** Settles what depends on the sizes alone. `settings` has a value for every parameter. */

@@ -6,7 +6,7 @@ import { ARITHMETIC_PARAMETERS, resolveSettings } from '../parameters.js';
 import type { Run } from '../run.js';
 import type { EvaluationAlgorithm, Instance } from './algorithm.js';
 import { brentKung } from './brent-kung.js';
-import { denseBytes } from './memory.js';
+import { denseBytes } from '../memory.js';
 import { naive } from './naive.js';
 import { babyStepSizes, blockLimit, footprint } from './nusken-ziegler/sizes.js';
 import { nzProbabilistic } from './nusken-ziegler/variants.js';
@@ -27,6 +27,7 @@ export const auto: EvaluationAlgorithm = {
   name: 'auto',
   summary: 'the algorithm that is expected to be fastest; it says which',
   source: 'a rough model of time',
+  needs: 'any ring',
   parameters: ARITHMETIC_PARAMETERS,
   curve: () => undefined,
   applies: () => true,
@@ -43,14 +44,18 @@ function candidates<E>(instance: Instance<E>, run: Run): [EvaluationAlgorithm, n
   const terms = instance.terms ?? support;
   const perPoint = terms < support ? terms * variables * SPARSE_FACTOR : support * HORNER_STEP;
   // The kernel takes as long for one point as for a few.
-  const costs: [EvaluationAlgorithm, number][] = [[naive, Math.max(points, 16) * perPoint]];
+  const costs: [EvaluationAlgorithm, number][] = [
+    [naive, Math.max(points, 16) * perPoint * ring.productCost],
+  ];
   if (8 * denseBytes(ring, bounds) > run.memoryBytes) return costs;
 
   const monomials = 3 * Math.sqrt(support);
   costs.push([
     brentKung,
-    points * (support + PASS * monomials) + PASS * support + CALL * monomials,
+    (points * (support + PASS * monomials) + PASS * support) * ring.productCost + CALL * monomials,
   ]);
+  // Over QQ the numbers inside the trees grow far longer than the values.
+  if (ring.size === undefined) return costs;
   if (variables === 1) costs.push([remainderTree, treeCost(instance, bounds.total + 1)]);
   else costs.push([nzProbabilistic, nuskenZieglerCost(instance, run)]);
   return costs;
@@ -74,7 +79,7 @@ function nuskenZieglerCost<E>(instance: Instance<E>, run: Run): number {
   const { ring, bounds, points } = instance;
   const size = blockLimit(bounds);
   // It must not fail for want of a separating form, or of memory after the worst shear.
-  if (nzProbabilistic.applies(instance) !== true || (ring.listing?.size ?? 0) <= points * size)
+  if ((ring.size ?? 0) <= points * size || nzProbabilistic.applies(instance) !== true)
     return Infinity;
   const { babies, giants, sharedBytes } = footprint(
     ring,

@@ -14,7 +14,7 @@ import { denseCoefficients } from '../arithmetic/multivariate/polynomial.js';
 import { MATRIX_PARAMETERS, type Settings } from '../parameters.js';
 import type { Run } from '../run.js';
 import type { EvaluationAlgorithm, Instance, Plan } from './algorithm.js';
-import { reserveDense } from './memory.js';
+import { reserveDense } from '../memory.js';
 import { type MonomialSplit, monomialSplit } from './monomial-split.js';
 import { MonomialValues, type Slots } from './monomial-values.js';
 
@@ -29,6 +29,7 @@ export const brentKung: EvaluationAlgorithm = {
   name: 'brent-kung',
   summary: 'baby steps and giant steps, in one matrix product',
   source: 'Brent and Kung, Fast algorithms for manipulating formal power series (1978)',
+  needs: 'any ring',
   parameters: MATRIX_PARAMETERS,
   curve: () => 'brent-kung',
   applies: () => true,

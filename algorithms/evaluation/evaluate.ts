@@ -1,4 +1,5 @@
 // The two ways to run an evaluation algorithm: prepared once for many polynomials, or in one shot.
+import type { Variant } from '../algorithm.js';
 import { evenRanges } from '../arithmetic/integers.js';
 import { withScratch } from '../arithmetic/kernels/heap.js';
 import type { Matrix } from '../arithmetic/matrices/matrix.js';
@@ -6,22 +7,21 @@ import { type DegreeBounds, isWithin, unionOfBounds } from '../arithmetic/multiv
 import type { Polynomial } from '../arithmetic/multivariate/polynomial.js';
 import type { Ring } from '../arithmetic/rings/ring.js';
 import { NotApplicableError } from '../errors.js';
-import { type Settings, resolveSettings } from '../parameters.js';
+import { resolveSettings } from '../parameters.js';
 import { Run } from '../run.js';
 import type { EvaluationAlgorithm, Instance, Plan } from './algorithm.js';
-
-/** An algorithm with some of its parameters set. */
-export interface Variant {
-  readonly algorithm: EvaluationAlgorithm;
-  readonly settings?: Settings;
-}
 
 export interface Prepared<E> {
   /** The row of values. The polynomial is within the prepared bounds. */
   evaluate(polynomial: Polynomial<E>): Matrix<E>;
 }
 
-function planFor<E>(variant: Variant, instance: Instance<E>, points: Matrix<E>, run: Run): Plan<E> {
+function planFor<E>(
+  variant: Variant<EvaluationAlgorithm>,
+  instance: Instance<E>,
+  points: Matrix<E>,
+  run: Run,
+): Plan<E> {
   const { algorithm, settings = {} } = variant;
   const variables = instance.bounds.partial.length;
   if (points.rows !== variables) {
@@ -37,7 +37,7 @@ function planFor<E>(variant: Variant, instance: Instance<E>, points: Matrix<E>, 
  * @example prepare({ algorithm: brentKung }, ring, points, bounds).evaluate(polynomial)
  */
 export function prepare<E>(
-  variant: Variant,
+  variant: Variant<EvaluationAlgorithm>,
   ring: Ring<E>,
   points: Matrix<E>,
   bounds: DegreeBounds,
@@ -65,7 +65,7 @@ export function prepare<E>(
  * @example evaluate({ algorithm: naive }, ring, [polynomial], points).toArray()
  */
 export function evaluate<E>(
-  variant: Variant,
+  variant: Variant<EvaluationAlgorithm>,
   ring: Ring<E>,
   polynomials: readonly Polynomial<E>[],
   points: Matrix<E>,

@@ -5,7 +5,7 @@ import { memory, withScratch } from '../arithmetic/kernels/heap.js';
 import { degreeBounds, monomialCount } from '../arithmetic/multivariate/bounds.js';
 import { polynomialFromTerms } from '../arithmetic/multivariate/polynomial.js';
 import { integersModulo } from '../arithmetic/rings/integers-modulo.js';
-import { fromRows, residues } from '../arithmetic/testing/rings.js';
+import { fromRows, randomValues } from '../arithmetic/testing/rings.js';
 import { MemoryLimitError } from '../errors.js';
 import { findAlgorithm } from '../registry.js';
 import { Run } from '../run.js';
@@ -15,7 +15,7 @@ import { babyStepSizes } from './nusken-ziegler/sizes.js';
 const field = integersModulo(998244353n);
 
 function instance(n, d, count, ring = field) {
-  const random = residues(ring.modulus, 1);
+  const random = randomValues(ring, 1);
   const bounds = degreeBounds(new Array(n).fill(d), d);
   const coefficients = fromRows(ring, random.table(monomialCount(bounds), 1));
   return {
@@ -28,7 +28,7 @@ function instance(n, d, count, ring = field) {
 function run(name, { ring, polynomial, points }, settings = {}, options = {}) {
   const [counter, record] = [new Counter(), new Run(options)];
   const values = evaluate(
-    { algorithm: findAlgorithm(name), settings },
+    { algorithm: findAlgorithm('evaluation', name), settings },
     ring.counting(counter),
     [polynomial],
     points,
@@ -128,7 +128,7 @@ describe('Nüsken–Ziegler', () => {
     const tight = run('nz-probabilistic', input, {}, { memoryMb: 2 });
     expect(tight.details.batches).toBeGreaterThan(10);
     expect(tight.values).toEqual(run('brent-kung', input).values);
-    const variant = { algorithm: findAlgorithm('nz-probabilistic') };
+    const variant = { algorithm: findAlgorithm('evaluation', 'nz-probabilistic') };
     expect(() =>
       prepare(variant, field, input.points, input.polynomial.bounds, new Run({ memoryMb: 2 })),
     ).toThrow(MemoryLimitError);

@@ -21,6 +21,7 @@ export const naive: EvaluationAlgorithm = {
   name: 'naive',
   summary: "Horner's rule, nested, at each point",
   source: 'classical',
+  needs: 'any ring',
   parameters: [],
   curve: () => 'naive',
   applies: () => true,

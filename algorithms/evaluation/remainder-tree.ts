@@ -8,7 +8,7 @@ import { evaluateOnTree } from '../arithmetic/polynomials/tree-evaluation.js';
 import { POLYNOMIAL_PARAMETERS, type Settings } from '../parameters.js';
 import type { Run } from '../run.js';
 import type { EvaluationAlgorithm, Instance, Plan } from './algorithm.js';
-import { reserveDense, transformBytes } from './memory.js';
+import { reserveDense, transformBytes } from '../memory.js';
 
 /** Small sets are taken together up to this many points, which fills the lanes and the cache. */
 const BATCH_POINTS: number = 2 ** 13;
@@ -18,6 +18,7 @@ export const remainderTree: EvaluationAlgorithm = {
   name: 'remainder-tree',
   summary: 'subproduct tree and transposed remainder tree, for one variable',
   source: "Bostan, Lecerf and Schost, Tellegen's principle into practice (2003)",
+  needs: 'one variable; any ring, since it divides only by monic polynomials',
   parameters: POLYNOMIAL_PARAMETERS,
   curve: (variables) => (variables === 1 ? 'univariate' : undefined),
   applies: ({ bounds: { partial } }) =>

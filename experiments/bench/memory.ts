@@ -1,6 +1,6 @@
 // `npm run bench:memory`: whether a process grows as it goes on evaluating. It needs --expose-gc.
 import { evaluate } from '../../algorithms/evaluation/evaluate.js';
-import { ALGORITHMS } from '../../algorithms/registry.js';
+import { REGISTRY } from '../../algorithms/registry.js';
 import { MEGABYTE } from '../../algorithms/run.js';
 import { runProgram } from '../../harness/cli/exit.js';
 import { generateInstance } from '../../harness/instances/instance.js';
@@ -14,7 +14,7 @@ await runProgram('npm run bench:memory', async () => {
   const { gc } = globalThis;
   if (gc === undefined) throw new Error('run node with --expose-gc');
   const ring = readRing(DEFAULT_RING);
-  const lines = ALGORITHMS.filter(({ problem }) => problem === 'evaluation').map((algorithm) => {
+  const lines = REGISTRY.evaluation.map((algorithm) => {
     const n = algorithm.name === 'remainder-tree' ? 1 : 2;
     const name = { family: 'shared-x', support: 'total', n, d: 32, points: 512, seed: 1 };
     const { polynomial, points } = generateInstance(ring, name);

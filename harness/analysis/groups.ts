@@ -1,5 +1,4 @@
 import type { Row } from '../results/row.js';
-import { variantLabel } from '../text/variants.js';
 
 /** The groups in order of first appearance. */
 export function groupBy<T, K>(items: readonly T[], key: (item: T) => K): Map<K, T[]> {
@@ -16,12 +15,8 @@ export function distinct(values: readonly number[]): number[] {
   return [...new Set(values)].sort((a, b) => a - b);
 }
 
-export function labelOf(row: Row): string {
-  return variantLabel(row.algorithm, row.parameters);
-}
-
-/** N + dⁿ, the size in which the papers state their bounds. */
-export function sizeOf({ points, d, n }: Row): number {
+/** N + dⁿ, the size in which the papers state their bounds; d for a problem without points. */
+export function sizeOf({ points = 0, d, n }: Row): number {
   return points + d ** n;
 }
 
@@ -32,12 +27,15 @@ export function comparableTotals(rows: readonly Row[]): Map<string, Row[]> {
       ({ phase, source, status }) => phase === 'total' && source === 'measured' && status === 'ok',
     ),
     (row) =>
-      `n = ${row.n}, ${row.ring}, ${row.family} points, ${row.support} support, seed ${row.seed}`,
+      row.points === undefined
+        ? `${row.problem}, ${row.ring}, seed ${row.seed}`
+        : `n = ${row.n}, ${row.ring}, ${row.family} points, ${row.support} support, seed ${row.seed}`,
   );
 }
 
 /** The axis along which a sweep held things fixed as d grew: θ, unless it was given values of N. */
 export function heldFixed(rows: readonly Row[]): (row: Row) => string {
+  if (rows[0].points === undefined) return (row) => row.problem;
   const values = (key: (row: Row) => unknown): number => new Set(rows.map(key)).size;
   const byTheta =
     rows.every((row) => row.theta !== undefined) &&

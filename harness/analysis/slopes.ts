@@ -8,16 +8,19 @@ import { distinct, groupBy, sizeOf } from './groups.js';
 const FITTED_DEGREES: number = 3;
 
 export interface Slope {
-  readonly theta: number;
-  /** Of log cost against log(N + dⁿ), by least squares. */
+  /** There is none in a problem without points. */
+  readonly theta?: number;
+  /** Of log cost against log size, by least squares. */
   readonly exponent: number;
   readonly degrees: readonly number[];
 }
 
 /** For each θ at which one variant has this cost at two degrees or more. */
 export function slopesOf(rows: readonly Row[], cost: 'ops' | 'soft_ops' | 'time_ms'): Slope[] {
-  const usable = rows.filter((row) => row.theta !== undefined && (row[cost] ?? 0) > 0);
-  return [...groupBy(usable, (row) => row.theta as number)].flatMap(([theta, series]) => {
+  const usable = rows.filter(
+    (row) => (row.theta !== undefined || row.points === undefined) && (row[cost] ?? 0) > 0,
+  );
+  return [...groupBy(usable, (row) => row.theta)].flatMap(([theta, series]) => {
     const degrees = distinct(series.map((row) => row.d)).slice(-FITTED_DEGREES);
     if (degrees.length < 2) return [];
     const points = series
@@ -29,12 +32,12 @@ export function slopesOf(rows: readonly Row[], cost: 'ops' | 'soft_ops' | 'time_
 
 export interface Formula {
   readonly omega?: number;
-  at(theta: number): number;
+  at(theta?: number): number;
 }
 
 /** The predicted exponent of one variant, at the ω that its largest run really used. */
 export function formulaOf(rows: readonly Row[]): Formula | undefined {
-  const { algorithm, n, omega } = rows.reduce((a, b) => (sizeOf(b) > sizeOf(a) ? b : a));
-  const curve = findAlgorithm(algorithm)?.curve(n);
-  return curve && { omega, at: (theta) => exponent(curve, theta, n, omega ?? 3) };
+  const { problem, algorithm, n, omega } = rows.reduce((a, b) => (sizeOf(b) > sizeOf(a) ? b : a));
+  const curve = findAlgorithm(problem, algorithm)?.curve(n);
+  return curve && { omega, at: (theta = 1) => exponent(curve, theta, n, omega ?? 3) };
 }

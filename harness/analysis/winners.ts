@@ -1,5 +1,6 @@
 import type { Row } from '../results/row.js';
-import { distinct, groupBy, heldFixed, labelOf } from './groups.js';
+import { variantLabel } from '../text/variants.js';
+import { distinct, groupBy, heldFixed } from './groups.js';
 
 export type Cost = 'ops' | 'time_ms';
 
@@ -15,18 +16,18 @@ export function winnerOf(rows: readonly Row[], cost: Cost): string {
     (a, b) => Number(a[cost]) - Number(b[cost]),
   );
   if (best === undefined) return '';
-  if (others.some((other) => other[cost] === best[cost])) return `${labelOf(best)} =`;
+  if (others.some((other) => other[cost] === best[cost])) return `${variantLabel(best)} =`;
   const isClear =
     cost === 'ops' ||
     others.every((other) => (best.time_high_ms ?? Infinity) < (other.time_low_ms ?? 0));
-  return isClear ? labelOf(best) : `${labelOf(best)} ~`;
+  return isClear ? variantLabel(best) : `${variantLabel(best)} ~`;
 }
 
 /** A header, then a line for each d, of comparable rows. Nothing if the cost was not measured. */
 export function winnersTable(rows: readonly Row[], cost: Cost): string[][] | undefined {
   if (rows.every((row) => row[cost] === undefined)) return undefined;
   const columns = groupBy(
-    rows.toSorted((a, b) => (a.theta ?? 0) - (b.theta ?? 0) || a.points - b.points),
+    rows.toSorted((a, b) => (a.theta ?? 0) - (b.theta ?? 0) || (a.points ?? 0) - (b.points ?? 0)),
     heldFixed(rows),
   );
   return [

@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { ALGORITHMS } from '../../algorithms/registry.js';
 import { workspace } from '../testing/command.js';
 
-const FILES = { f: 'x^2 + y', g: '3*y', p: '1,2\n5,0\n', junk: 'x + y\n  ?' };
+const FILES = { f: 'x^2 + y', g: '3*y', p: '1,2\n5,0\n', junk: 'x + y\n  ?', x: 'x', zero: '0' };
 
 test('eval prints a row for each point and a column for each polynomial', () => {
   const { stdout, stderr, status } = workspace(FILES).run(
@@ -22,6 +22,13 @@ test('eval reads standard input, and UTF-16', () => {
   ]);
 });
 
+test('compose prints f(g) rem h, and says which modulus GF(4) has', () => {
+  const { run } = workspace({ f: 't^2 + t', g: 'z*y + 1', h: 'y^3' });
+  const { stdout, stderr } = run('compose --ring GF(4) f g h');
+  expect(stdout).toBe('z*y^2 + y^2 + z*y\n');
+  expect(stderr).toBe('GF(4) is taken as GF(2)[z]/(z^2 + z + 1)\nauto chose naive\n');
+});
+
 test.each([
   ['eval --ring 17 --poly junk --points p', 'junk, line 2, column 3'],
   ['eval --ring 17 --poly absent --points p', 'cannot read absent: no such file'],
@@ -37,6 +44,10 @@ test.each([
   ['sweep --measure model --out r.csv', 'cost model'],
   ['sweep --out .', 'not a regular file'],
   ['report f --out page', 'not the CSV of a sweep'],
+  ['compose --ring 7 x x zero', 'zero: h is zero'],
+  ['compose --ring 7 f x x', 'f, line 1, column 7: expected a polynomial in x alone'],
+  ['compose --ring 7 x x x -a nz-deterministic', 'for composition'],
+  ['sweep --problem composition --family grid --out r.csv', 'only the family random'],
   ['evil', 'unknown command'],
 ])('%s is refused in a line or two, with status 2', (line, cause) => {
   const { stdout, stderr, status } = workspace(FILES).run(line);
@@ -45,7 +56,7 @@ test.each([
   expect(stderr.trim().split('\n').length).toBeLessThanOrEqual(2);
 });
 
-test.each(['list', 'eval', 'sweep', 'instance', 'report'])(
+test.each(['list', 'eval', 'compose', 'sweep', 'instance', 'report'])(
   '%s --help has an example',
   (command) => {
     const { stdout, status } = workspace().run(`${command} --help`);

@@ -3,11 +3,12 @@ import { ALGORITHMS } from '../../algorithms/registry.js';
 import { alignColumns } from '../text/columns.js';
 
 export function list({ json }: { json?: boolean }): void {
-  const entries = ALGORITHMS.map(({ problem, name, summary, source, parameters }) => ({
+  const entries = ALGORITHMS.map(({ problem, name, summary, source, needs, parameters }) => ({
     problem,
     name,
     summary,
     source,
+    needs,
     parameters: parameters.map((parameter) => ({
       key: parameter.key,
       default: parameter.default,
@@ -17,9 +18,10 @@ export function list({ json }: { json?: boolean }): void {
   }));
   if (json) return console.log(JSON.stringify(entries, null, 2));
 
-  const algorithms = entries.flatMap(({ problem, name, summary, source, parameters }) => [
+  const algorithms = entries.flatMap(({ problem, name, summary, source, needs, parameters }) => [
     [name, `${problem}: ${summary}`],
     ['', `source: ${source}`],
+    ['', `needs: ${needs}`],
     [
       '',
       `defaults: ${parameters.map((p) => `${p.key}=${p.default}`).join(' ') || 'no parameters'}`,

@@ -1,14 +1,17 @@
 // The commands and their flags. Each command loads its own code, so that none pays for the others.
 import { Command, Option } from 'commander';
+import { REGISTRY } from '../../algorithms/registry.js';
 import { FAMILIES } from '../instances/families.js';
 import { SUPPORTS } from '../instances/instance.js';
 import { DEFAULT_METHOD } from '../measure/cell.js';
 import { packageVersion } from '../package.js';
 import { DEFAULT_RING } from '../text/ring.js';
 import type { EvalOptions } from './eval.js';
+import type { RunFlags } from './run-named.js';
 import type { SweepOptions } from './sweep.js';
 import { decimal, integer, listOf, oneOf, repeated, variableNames } from './values.js';
 
+const RING_HELP: string = 'such as 998244353, GF(2^8), Z/1000, QQ or GF(7)[z]/(z^2+1)';
 const MOST_VARIABLES: number = 1000;
 
 function withSettings(command: Command): Command {
@@ -43,12 +46,23 @@ export function program(): Command {
       'evaluate polynomials at points',
       "--ring 'GF(17)' --poly f.txt --points points.csv -a brent-kung",
     )
-      .requiredOption('--ring <R>', 'such as 998244353, GF(2^61-1) or Z/1000')
+      .requiredOption('--ring <R>', RING_HELP)
       .requiredOption('--poly <FILE>', 'a polynomial; repeat it for more columns', repeated)
       .requiredOption('--points <FILE>', 'a table or a list of points; - is standard input')
       .option('--vars <x,y>', 'the variable of each column, if there is no header', variableNames)
       .option('-a, --algorithm <NAME>', 'NAME or NAME:key=value', 'auto'),
   ).action(async (options: EvalOptions) => (await import('./eval.js')).evaluateFiles(options));
+
+  withSettings(
+    command('compose', 'print f(g) rem h', "--ring 'GF(11)' f.txt g.txt h.txt -a brent-kung")
+      .argument('<F_FILE>', 'the outer polynomial; - is standard input')
+      .argument('<G_FILE>', 'the inner polynomial')
+      .argument('<H_FILE>', 'the modulus, with an invertible leading coefficient')
+      .requiredOption('--ring <R>', RING_HELP)
+      .option('-a, --algorithm <NAME>', 'NAME or NAME:key=value', 'auto'),
+  ).action(async (f: string, g: string, h: string, options: RunFlags) =>
+    (await import('./compose.js')).composeFiles([f, g, h], options),
+  );
 
   withSettings(
     command(
@@ -57,13 +71,18 @@ export function program(): Command {
       '-a naive,nz-probabilistic --n 2 --d 32,64 --theta 0.5,1 --out sweep.csv',
     )
       .requiredOption('--out <FILE.csv>', 'the results; FILE.meta.json goes beside them')
-      .option('--problem <P>', 'the problem', oneOf(['evaluation']), 'evaluation')
+      .option(
+        '--problem <P>',
+        'evaluation or composition',
+        oneOf(Object.keys(REGISTRY)),
+        'evaluation',
+      )
       .option(
         '-a, --algorithms <A,B>',
         'each NAME or NAME:key=value (default: auto)',
         listOf(String),
       )
-      .option('--ring <R>', 'the ring', DEFAULT_RING)
+      .option('--ring <R>', RING_HELP, DEFAULT_RING)
       .option(
         '--family <F>',
         `of ${Object.keys(FAMILIES).join(', ')} (default: random)`,

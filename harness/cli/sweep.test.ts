@@ -138,7 +138,7 @@ test("instance writes a row's input, and the command that evaluates it", () => {
   );
   const { stdout } = run('instance r.csv 2 --out i');
   expect(stdout).toBe(
-    "multipoint eval --ring 'GF(101)' --poly i/polynomial.txt --points i/points.csv --seed 1 -a brent-kung\n",
+    "multipoint eval --poly i/polynomial.txt --points i/points.csv --ring 'GF(101)' --seed 1 -a brent-kung\n",
   );
 
   const [a, b, c, d] = /^(\d+)\*x1\*x2 \+ (\d+)\*x2 \+ (\d+)\*x1 \+ (\d+)\n$/
@@ -162,4 +162,47 @@ test("instance writes a row's input, and the command that evaluates it", () => {
   });
   write('i/points.csv', 'mine');
   expect([run('instance r.csv 2 --out i').status, read('i/points.csv')]).toEqual([2, 'mine']);
+});
+
+test.each(['QQ', 'GF(9)[w]/(w^2+z+1)'])(
+  'a sweep over %s is checked, and its ring reads back',
+  (ring) => {
+    const { run, rows } = workspace();
+    expect(
+      run(
+        `sweep -a naive,nz-probabilistic --ring ${ring} --family grid --d 3 --theta 1 --measure count --out r.csv`,
+      ).status,
+    ).toBe(0);
+    const cell = {
+      status: 'ok',
+      verified: '9',
+      bit_cost: ring === 'QQ' ? '' : expect.stringMatching(/\d/),
+    };
+    expect(totals(rows('r.csv'))).toMatchObject([cell, cell]);
+    run('instance r.csv 1 --out i');
+    expect(
+      run(`eval --ring ${ring} --poly i/polynomial.txt --points i/points.csv`)
+        .stdout.trim()
+        .split('\n'),
+    ).toHaveLength(9);
+  },
+);
+
+test('a sweep of compositions is checked whole or modulo a factor, and is charted', () => {
+  const { run, rows, read } = workspace();
+  expect(
+    run('sweep --problem composition -a naive,brent-kung --d 16,64 --measure count --out r.csv')
+      .status,
+  ).toBe(0);
+  expect(
+    totals(rows('r.csv')).map((row) => [row.problem, row.status, row.verified, row.points].join()),
+  ).toEqual(['16', '16', '8', '8'].map((verified) => `composition,ok,${verified},`));
+  const command = run('instance r.csv 1 --out i')
+    .stdout.trim()
+    .replaceAll("'", '')
+    .replace('multipoint ', '');
+  expect(run(command).stdout).toMatch(/^\d+\*x\^15 \+ /);
+  run('report r.csv --out page');
+  expect(read('page/1-operations-against-size.svg')).toContain('composition, GF(998244353)');
+  expect(read('page/index.html')).toContain('<td>2.00</td>');
 });

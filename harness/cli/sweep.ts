@@ -1,10 +1,12 @@
+import type { ProblemName } from '../../algorithms/algorithm.js';
 import { InputError } from '../errors.js';
-import { cellsOf } from '../sweep/study.js';
+import { type Grid, cellsOf } from '../sweep/study.js';
 import { sweep } from '../sweep/sweep.js';
 import { readSharedSettings } from '../text/variants.js';
 
 export interface SweepOptions {
   readonly out: string;
+  readonly problem: ProblemName;
   readonly algorithms?: string[];
   readonly ring: string;
   readonly family?: string[];
@@ -21,32 +23,15 @@ export interface SweepOptions {
 }
 
 export async function runSweep(options: SweepOptions): Promise<void> {
-  const {
-    algorithms = ['auto'],
-    n = [2],
-    d = [16, 32],
-    theta = [0.5, 1],
-    points,
-    ring,
-    seed,
-  } = options;
+  const { problem, algorithms = ['auto'], d = [16, 32], ring, seed } = options;
   const { measure = ['count', 'time'] } = options;
   if (measure.includes('model')) {
     throw new InputError(
       '--measure model: no algorithm has a cost model yet; measure count or time',
     );
   }
-  const grid = {
-    algorithms,
-    n,
-    d,
-    sizes: points ? { points } : { theta },
-    ring,
-    families: options.family,
-    supports: options.support,
-    seed,
-    settings: readSharedSettings(options.set ?? []),
-  };
+  const settings = readSharedSettings(options.set ?? []);
+  const grid = { problem, algorithms, d, ring, seed, settings, ...shapeOf(options) };
   const method = {
     count: measure.includes('count'),
     time: measure.includes('time'),
@@ -55,4 +40,17 @@ export async function runSweep(options: SweepOptions): Promise<void> {
   };
   const command = ['multipoint', ...process.argv.slice(2)];
   process.exitCode = (await sweep(cellsOf([grid]), method, options.out, command)).exitCode;
+}
+
+/** The part of the grid that depends on the problem. */
+function shapeOf(options: SweepOptions): Pick<Grid, 'n' | 'sizes' | 'families' | 'supports'> {
+  const { n = [2], theta = [0.5, 1], points, family, support } = options;
+  if (options.problem === 'evaluation')
+    return { n, sizes: points ? { points } : { theta }, families: family, supports: support };
+  const other = family?.find((name) => name !== 'random');
+  if (other) throw new InputError(`--family ${other}: composition has only the family random`);
+  for (const flag of ['n', 'theta', 'points', 'support'] as const) {
+    if (options[flag]) console.error(`--${flag} is ignored: the only size of a composition is --d`);
+  }
+  return { n: [1] };
 }

@@ -6,7 +6,8 @@ import {
   monomialCount,
 } from '../../algorithms/arithmetic/multivariate/bounds.js';
 import type { Polynomial } from '../../algorithms/arithmetic/multivariate/polynomial.js';
-import type { ModularRing } from '../../algorithms/arithmetic/rings/modular-ring.js';
+import { describeRing, fromPlain } from '../../algorithms/arithmetic/rings/plain.js';
+import type { Ring } from '../../algorithms/arithmetic/rings/ring.js';
 import { FAMILIES } from './families.js';
 import { randomStream } from './random.js';
 
@@ -32,24 +33,24 @@ export function boundsOf({ support, n, d }: InstanceName): DegreeBounds {
 }
 
 /** The bytes of the coefficients, the points and the values. */
-export function instanceBytes<E>(ring: ModularRing<E>, name: InstanceName): number {
+export function instanceBytes<E>(ring: Ring<E>, name: InstanceName): number {
   return (monomialCount(boundsOf(name)) + (name.n + 1) * name.points) * ring.bytesPerElement;
 }
 
-export function generateInstance<E>(ring: ModularRing<E>, name: InstanceName): SeededInstance<E> {
-  const bounds = boundsOf(name);
+export function generateInstance<E>(ring: Ring<E>, name: InstanceName): SeededInstance<E> {
+  const [bounds, description] = [boundsOf(name), describeRing(ring)];
   const forCoefficients = randomStream(name.seed, 'polynomial');
   const coefficients = ring
     .matrix(monomialCount(bounds), 1)
-    .assign(() => ring.fromInteger(forCoefficients.residue(ring.modulus)));
+    .assign(() => fromPlain(ring, forCoefficients.element(description)));
 
   const random = randomStream(name.seed, 'points');
-  const draw = (length: number): bigint[] =>
-    Array.from({ length }, () => random.residue(ring.modulus));
-  const pointAt = FAMILIES[name.family]({ n: name.n, count: name.points, random, draw });
+  const draw = (length: number): E[] =>
+    Array.from({ length }, () => fromPlain(ring, random.element(description)));
+  const pointAt = FAMILIES[name.family]({ ring, n: name.n, count: name.points, random, draw });
   const points = ring.matrix(name.n, name.points);
   for (let index = 0; index < name.points; index++) {
-    pointAt(index).forEach((x, variable) => points.set(variable, index, ring.fromInteger(x)));
+    pointAt(index).forEach((x, variable) => points.set(variable, index, x));
   }
   return { polynomial: { bounds, coefficients }, points };
 }

@@ -1,14 +1,21 @@
 // What a sweep asks of the process that measures one cell, and what comes back.
 import type { Counts } from '../../algorithms/arithmetic/counter.js';
 import { DEFAULT_MEMORY_MB } from '../../algorithms/run.js';
-import type { InstanceName } from '../instances/instance.js';
 
 /** One algorithm on one instance. */
-export interface Cell extends InstanceName {
+export interface Cell {
+  readonly problem: string;
   readonly algorithm: string;
   /** Every parameter, as key=value:key=value. */
   readonly parameters: string;
   readonly ring: string;
+  readonly family: string;
+  readonly support: string;
+  readonly n: number;
+  readonly d: number;
+  /** Only evaluation has points. */
+  readonly points?: number;
+  readonly seed: number;
   /** There is none when d is 1 or there are no points. */
   readonly theta?: number;
 }
@@ -21,8 +28,8 @@ export interface Method {
   readonly memoryMb: number;
 }
 
-/** The reference's values at some of an instance's points, by their numbers from 0. */
-export type Sample = readonly (readonly [point: number, value: string])[];
+/** Some of an instance's outputs, each under the words that name it. */
+export type Sample = readonly (readonly [name: string, value: string])[];
 
 export interface Job {
   readonly cell: Cell;

@@ -1,14 +1,14 @@
 // Counts, times and checks one cell, in the process that calls it.
+import { isDeepStrictEqual } from 'node:util';
 import type { Matrix } from '../../algorithms/arithmetic/matrices/matrix.js';
 import type { Ring } from '../../algorithms/arithmetic/rings/ring.js';
 import { MemoryLimitError, NotApplicableError } from '../../algorithms/errors.js';
-import { evaluate } from '../../algorithms/evaluation/evaluate.js';
 import { type Observer, Run } from '../../algorithms/run.js';
-import { boundsOf, generateInstance, instanceBytes } from '../instances/instance.js';
+import { PROBLEMS } from '../problems/problems.js';
+import { discrepancy } from '../problems/workload.js';
 import { readRing } from '../text/ring.js';
-import { printSettings, readVariant } from '../text/variants.js';
+import { printSettings } from '../text/variants.js';
 import type { Job, Outcome } from './cell.js';
-import { discrepancy, referenceSample } from './check.js';
 import { countParts } from './counting.js';
 import { ownPeakMb } from './memory.js';
 import { timeParts } from './timing.js';
@@ -33,22 +33,16 @@ export function measureCell(job: Job): Outcome {
 
 function measure({ cell, method, sample: known }: Job): Outcome {
   const ring = readRing(cell.ring);
-  const variant = readVariant(`${cell.algorithm}:${cell.parameters}`);
+  const problem = PROBLEMS[cell.problem];
   const { memoryMb } = method;
-  const verdict = variant.algorithm.applies({ ring, bounds: boundsOf(cell), points: cell.points });
+  const verdict = problem.applies(ring, cell);
   if (verdict !== true) return { status: 'skipped', reason: verdict };
-  new Run({ memoryMb }).reserve(
-    instanceBytes(ring, cell),
-    'the polynomial, the points and the values',
-  );
-  const instance = generateInstance(ring, cell);
+  new Run({ memoryMb }).reserve(problem.bytes(ring, cell), 'the input and the output');
+  const workload = problem.generate(ring, cell);
 
   const runOver = (arithmetic: Ring<unknown>, observer: Observer): Finished => {
     const run = new Run({ seed: cell.seed, memoryMb, observer });
-    return {
-      run,
-      values: evaluate(variant, arithmetic, [instance.polynomial], instance.points, run),
-    };
+    return { run, values: workload.run(arithmetic, run) };
   };
   const start = performance.now();
   const [first, counts] = countParts((counter, observer) =>
@@ -65,8 +59,9 @@ function measure({ cell, method, sample: known }: Job): Outcome {
     : undefined;
 
   const peakMb = ownPeakMb();
-  const sample = known ?? referenceSample(ring, instance, cell.seed);
-  const reason = discrepancy(ring, first.values, sample) ?? difference(first.values, latest.values);
+  const sample = known ?? workload.expected();
+  const reason =
+    discrepancy(workload.found(first.values), sample) ?? difference(first.values, latest.values);
   if (reason !== undefined) return { status: 'wrong', reason, sample };
   if (peakMb > memoryMb)
     return {
@@ -90,9 +85,10 @@ function measure({ cell, method, sample: known }: Job): Outcome {
 }
 
 function difference(checked: Matrix<unknown>, timed: Matrix<unknown>): string | undefined {
-  for (let point = 0; point < checked.columns; point++) {
-    if (checked.get(0, point) !== timed.get(0, point))
-      return `point ${point + 1} gave another value when it was timed`;
+  const [a, b] = [checked.flat(), timed.flat()];
+  for (let at = 0; at < a.size; at++) {
+    if (!isDeepStrictEqual(a.get(0, at), b.get(0, at)))
+      return `output ${at + 1} had another value when it was timed`;
   }
   return undefined;
 }

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { samplePoints } from './check.js';
+import { samplePoints } from '../problems/evaluation.js';
 import { summarise } from './timing.js';
 
 const upTo = (count) => Array.from({ length: count }, (_, i) => count - i);

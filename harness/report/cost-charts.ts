@@ -1,7 +1,8 @@
 // Cost against θ, and cost against size.
-import { distinct, heldFixed, labelOf, sizeOf } from '../analysis/groups.js';
+import { distinct, heldFixed, sizeOf } from '../analysis/groups.js';
 import type { Cost } from '../analysis/winners.js';
 import type { Row } from '../results/row.js';
+import { variantLabel } from '../text/variants.js';
 import type { Chart } from './render.js';
 
 const COSTS: Readonly<Record<Cost, { file: string; title: string; axis: string; note: string }>> = {
@@ -38,7 +39,7 @@ export function costCharts(rows: readonly Row[], setting: string): Chart[] {
     {
       file: 'size',
       against: 'size',
-      axis: 'N + dⁿ',
+      axis: rows[0].points === undefined ? 'd' : 'N + dⁿ',
       isLogarithmic: true,
       x: sizeOf,
       panel: heldFixed(rows),
@@ -85,7 +86,7 @@ function costChart(all: readonly Row[], setting: string, layout: Layout, cost: C
     y: row[cost] as number,
     low: cost === 'time_ms' ? row.time_low_ms || undefined : undefined,
     high: row.time_high_ms,
-    algorithm: labelOf(row),
+    algorithm: variantLabel(row),
     panel: layout.panel(row),
   }));
   const panels = [
@@ -113,7 +114,7 @@ function costChart(all: readonly Row[], setting: string, layout: Layout, cost: C
   const series = {
     field: 'algorithm',
     type: 'nominal',
-    scale: { domain: [...new Set(all.map(labelOf))] },
+    scale: { domain: [...new Set(all.map(variantLabel))] },
   } as const;
 
   const description = `${title} against ${layout.against}`;

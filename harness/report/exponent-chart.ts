@@ -1,7 +1,8 @@
 // The measured exponent beside the formula.
-import { groupBy, labelOf } from '../analysis/groups.js';
+import { groupBy } from '../analysis/groups.js';
 import { formulaOf, slopesOf } from '../analysis/slopes.js';
 import type { Row } from '../results/row.js';
+import { variantLabel } from '../text/variants.js';
 import { type Chart, COLOURS } from './render.js';
 
 const FITS: readonly (readonly ['ops' | 'soft_ops' | 'time_ms', string])[] = [
@@ -17,9 +18,10 @@ export function thetasUpTo(most: number): number[] {
 }
 
 export function exponentChart(rows: readonly Row[], setting: string): Chart[] {
+  if (rows[0].points === undefined) return [];
   const widest = rows.reduce((most, row) => Math.max(most, row.theta ?? 0), 1);
   const ranges = new Set<string>();
-  const values = [...groupBy(rows, labelOf)].flatMap(([label, series]) => {
+  const values = [...groupBy(rows, variantLabel)].flatMap(([label, series]) => {
     const formula = formulaOf(series);
     const panel = formula?.omega ? `${label}, ω = ${Number(formula.omega.toFixed(3))}` : label;
     const fits = FITS.flatMap(([cost, kind]) =>

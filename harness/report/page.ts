@@ -1,8 +1,10 @@
-import { labelOf } from '../analysis/groups.js';
+import { groupBy } from '../analysis/groups.js';
+import { formulaOf, slopesOf } from '../analysis/slopes.js';
 import { WINNERS_LEGEND, winnersTable } from '../analysis/winners.js';
 import { counted } from '../errors.js';
 import type { Metadata } from '../results/metadata.js';
 import type { Row } from '../results/row.js';
+import { variantLabel } from '../text/variants.js';
 import { shellCommand } from '../text/shell.js';
 import { Html, html, table } from './html.js';
 import type { Chart } from './render.js';
@@ -38,8 +40,8 @@ export function page(sweeps: readonly Sweep[], figures: readonly Chart[]): strin
 </head>
 <body>
 <h1>Multi-point evaluation</h1>
-<p>A dense polynomial in n variables, of degree d, is evaluated at N points; θ = log N / log dⁿ. Costs
-are totals, with the precomputation. Soft operations charge a transform of length s only s, which
+<p>A dense polynomial in n variables, of degree d, is evaluated at N points; θ = log N / log dⁿ. In
+composition, f and g have d coefficients and the modulus has degree d. Costs are totals, with the precomputation. Soft operations charge a transform of length s only s, which
 takes out a logarithm that the formulas hide.</p>
 ${sweeps.map(sweepSection)}
 <h2>The exponents in theory</h2>
@@ -60,7 +62,7 @@ function sweepSection({ name, metadata, rows, settings }: Sweep): Html {
   const failed = missing.filter(({ status }) => status === 'wrong' || status === 'error').length;
   const modelled = rows.filter((row) => row.source === 'model').length;
   const reasons = missing.map((row) => [
-    labelOf(row),
+    variantLabel(row),
     row.family,
     row.support,
     row.n,
@@ -88,10 +90,35 @@ ${started.slice(0, 10)}; ${machine.cpu}, ${machine.system}; Node ${versions.node
 ${finished === null ? html`<p class="warning">This sweep did not finish.</p>` : ''}`;
 }
 
+function exponents(rows: readonly Row[]): Html {
+  const lines = [...groupBy(rows, variantLabel)].flatMap(([label, series]) => {
+    const formula = formulaOf(series);
+    const fits = (['ops', 'soft_ops', 'time_ms'] as const).map((cost) => slopesOf(series, cost));
+    return [...groupBy(fits.flat(), (slope) => slope.theta)].map(([theta, [{ degrees }]]) => [
+      ...[label, theta, degrees.join(', ')],
+      ...fits.map((slopes) => slopes.find((slope) => slope.theta === theta)?.exponent.toFixed(2)),
+      ...[formula?.at(theta).toFixed(2), formula?.omega],
+    ]);
+  });
+  if (lines.length === 0) return html`<p>An exponent needs two degrees or more, at one θ.</p>`;
+  const header = [
+    'algorithm',
+    'θ',
+    'fitted over d',
+    'operations',
+    'soft',
+    'time',
+    'formula (asymptotic)',
+    'ω',
+  ];
+  const isOpen = rows[0].points === undefined;
+  return html`<details ${isOpen ? 'open' : ''}><summary>Measured exponents beside the formulas</summary>${table([header, ...lines])}</details>`;
+}
+
 function settingSection({ title, rows, charts }: Sweep['settings'][number]): Html {
   const winners = (['ops', 'time_ms'] as const).map((cost) => winnersTable(rows, cost));
   const figures = rows.map((row) => [
-    ...[labelOf(row), row.d, row.theta, row.points, row.ops, row.soft_ops, row.time_ms],
+    ...[variantLabel(row), row.d, row.theta, row.points, row.ops, row.soft_ops, row.time_ms],
     row.time_low_ms === undefined ? '' : `${row.time_low_ms} – ${row.time_high_ms}`,
     ...[row.peak_mb, row.verified, row.details],
   ]);
@@ -112,6 +139,6 @@ function settingSection({ title, rows, charts }: Sweep['settings'][number]): Htm
 ${winners.map((cells) => cells && table(cells))}
 <p>${WINNERS_LEGEND}</p>
 ${charts.map((chart) => html`<div>${image(chart)}</div>`)}
-${charts.some((chart) => chart.file.endsWith('exponent')) ? '' : html`<p>An exponent needs two degrees or more at one θ.</p>`}
+${exponents(rows)}
 <details><summary>The figures behind these charts</summary>${table([header, ...figures])}</details>`;
 }

@@ -43,7 +43,9 @@ export function readRows(source: Source): Row[] {
       if (error) throw new InputError(`${place}, column ${name}: ${quote(text)}: ${error.issues[0].message}`);
       return [name, data];
     });
-    return Object.fromEntries(entries) as Row;
+    const row = Object.fromEntries(entries) as Row;
+    if (row.problem === 'evaluation' && row.points === undefined) throw new InputError(`${place}, column points: it is empty`);
+    return row;
   });
 }
 

@@ -7,7 +7,6 @@ export const CSV_FORMAT: number = 1;
 
 /** A row names what was run, and then has the figures that were measured. */
 export interface Row extends Cell {
-  readonly problem: string;
   readonly phase: string;
   readonly source: 'measured' | 'model';
   readonly status: Outcome['status'];
@@ -37,6 +36,7 @@ const figure: z.ZodType<number, string> = z
   // Spreadsheets in many languages save a decimal comma.
   .transform((text) => Number(text.replace(',', '.')));
 const whole: z.ZodType<number, string> = figure.refine(Number.isSafeInteger, 'expected an integer');
+const positive: z.ZodType<number, string> = whole.refine((value) => value > 0, 'expected 1 or more');
 const optional: z.ZodType<number | undefined> = z.preprocess((text) => text || undefined, figure.optional());
 
 /** From the text of each cell to its value, in the order of the columns. */
@@ -47,10 +47,10 @@ export const COLUMNS: { readonly [Column in keyof Row]-?: z.ZodType<Row[Column]>
   ring: name,
   family: name,
   support: name,
-  n: whole,
-  d: whole,
+  n: positive,
+  d: positive,
   theta: optional,
-  points: whole,
+  points: z.preprocess((text) => text || undefined, whole.optional()),
   seed: whole,
   phase: name,
   source: z.enum(['measured', 'model']),
@@ -81,7 +81,6 @@ function rounded(value: number | undefined, digits: number): number | undefined 
 /** A row for each part. A cell that failed has only its total, and no figures. */
 export function rowsOf(cell: Cell, outcome: Outcome): Row[] {
   const common = {
-    problem: 'evaluation',
     ...cell,
     source: 'measured',
     status: outcome.status,
@@ -99,7 +98,8 @@ export function rowsOf(cell: Cell, outcome: Outcome): Row[] {
     inv: counts?.inv,
     zero_tests: counts?.zeroTests,
     ops: counts && totalOperations(counts),
-    bit_cost: counts?.bitCost,
+    // QQ has no modulus to weigh by.
+    bit_cost: cell.ring.startsWith('QQ') ? undefined : counts?.bitCost,
     soft_ops: counts?.softOps,
     time_ms: rounded(timing?.median, 5),
     time_low_ms: rounded(timing?.interval?.[0], 5),

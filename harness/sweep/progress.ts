@@ -2,16 +2,11 @@ import { SingleBar } from 'cli-progress';
 import type { Cell, Outcome } from '../measure/cell.js';
 import { variantLabel } from '../text/variants.js';
 
-export function describeCell({
-  algorithm,
-  parameters,
-  family,
-  support,
-  n,
-  d,
-  points,
-}: Cell): string {
-  return `${variantLabel(algorithm, parameters)} ${family} ${support} n=${n} d=${d} N=${points}`;
+export function describeCell(cell: Cell): string {
+  const { problem, family, support, n, d, points } = cell;
+  const sizes =
+    points === undefined ? `${problem} d=${d}` : `${family} ${support} n=${n} d=${d} N=${points}`;
+  return `${variantLabel(cell)} ${sizes}`;
 }
 
 /** On standard error: a bar in a terminal, and a line for each cell in a log. */

@@ -1,3 +1,4 @@
+import type { ProblemName } from '../../algorithms/algorithm.js';
 import type { Settings } from '../../algorithms/parameters.js';
 import { InputError } from '../errors.js';
 import type { Cell } from '../measure/cell.js';
@@ -6,12 +7,13 @@ import { printSettings, readVariant } from '../text/variants.js';
 
 /** Every combination of these. */
 export interface Grid {
+  readonly problem?: ProblemName;
   /** Each is NAME or NAME:key=value. */
   readonly algorithms: readonly string[];
   readonly n: readonly number[];
   readonly d: readonly number[];
-  /** N = round(d^(nθ)), or N itself. */
-  readonly sizes: { readonly theta: readonly number[] } | { readonly points: readonly number[] };
+  /** N = round(d^(nθ)), or N itself. Only evaluation has points. */
+  readonly sizes?: { readonly theta: readonly number[] } | { readonly points: readonly number[] };
   readonly ring?: string;
   readonly families?: readonly string[];
   readonly supports?: readonly string[];
@@ -23,9 +25,9 @@ export interface Grid {
 export function cellsOf(grids: readonly Grid[]): Cell[] {
   const cells = new Map<string, Cell>();
   for (const grid of grids) {
-    const { families = ['random'], supports = ['total'], seed = 1 } = grid;
-    const ring = readRing(grid.ring ?? DEFAULT_RING).name;
-    const variants = grid.algorithms.map((text) => readVariant(text, grid.settings));
+    const { problem = 'evaluation', families = ['random'], supports = ['total'], seed = 1 } = grid;
+    const ring = readRing(grid.ring ?? DEFAULT_RING, { onNote: console.error }).name;
+    const variants = grid.algorithms.map((text) => readVariant(problem, text, grid.settings));
     const shapes = families.flatMap((family) =>
       supports.flatMap((support) =>
         grid.n.flatMap((n) => grid.d.map((d) => ({ family, support, n, d }))),
@@ -35,6 +37,7 @@ export function cellsOf(grids: readonly Grid[]): Cell[] {
       for (const size of sizesOf(grid, shape.n, shape.d)) {
         for (const { algorithm, settings } of variants) {
           const cell = {
+            problem,
             algorithm: algorithm.name,
             parameters: printSettings(settings),
             ring,
@@ -51,6 +54,7 @@ export function cellsOf(grids: readonly Grid[]): Cell[] {
 }
 
 function sizesOf({ sizes }: Grid, n: number, d: number): Pick<Cell, 'theta' | 'points'>[] {
+  if (sizes === undefined) return [{}];
   if ('points' in sizes) {
     return sizes.points.map((points) => {
       const theta = Math.log(points) / (n * Math.log(d));

@@ -9,7 +9,7 @@ export function evaluateText(
   ringText,
   polynomial,
   points,
-  { vars = undefined, variant = readVariant('naive') } = {},
+  { vars = undefined, variant = readVariant('evaluation', 'naive') } = {},
 ) {
   const ring = readRing(ringText);
   const problem = readProblem(ring, [new Source('f', polynomial)], new Source('p', points), vars);

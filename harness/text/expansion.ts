@@ -12,6 +12,12 @@ export class ExpansionError extends Error {}
 
 /** Products of sums may take this many products of terms in all: some tens of seconds. */
 const MOST_PRODUCTS: number = 2e7;
+const MOST_DIGITS: number = 300_000;
+
+function checked(exponents: number[]): number[] {
+  if (Number.isSafeInteger(exponents.reduce((total, e) => total + e, 0))) return exponents;
+  throw new ExpansionError('a degree must be below 2^53');
+}
 
 export class Expansion<E> {
   private products: number = 0;
@@ -62,25 +68,34 @@ export class Expansion<E> {
   power(sum: Term<E>[], exponent: number): Term<E>[] {
     const base = sum.length === 1 ? sum : this.merged(sum);
     let result = this.constant(this.ring.one);
+    if (exponent === 0) return result;
     if (base.length <= 1) {
-      for (const bit of exponent.toString(2)) {
-        result = this.product(result, result);
-        if (bit === '1') result = this.product(result, base);
-      }
-      return result;
+      return base.map(({ coefficient, exponents }) => ({
+        exponents: checked(exponents.map((e) => e * exponent)),
+        coefficient: this.constantPower(coefficient, exponent),
+      }));
     }
     if ((base.length * exponent ** 2) / 2 > MOST_PRODUCTS) this.spend(Infinity);
     for (let done = 0; done < exponent; done++) result = this.product(result, base);
     return result;
   }
 
+  private constantPower(c: E, exponent: number): E {
+    const { ring } = this;
+    if (c === ring.one) return c;
+    if (ring.characteristic !== 0n) return ring.power(c, BigInt(exponent));
+    // In characteristic zero the digits may double with each bit of the exponent.
+    const half = exponent === 1 ? ring.one : this.constantPower(c, Math.floor(exponent / 2));
+    if (ring.format(half).length > MOST_DIGITS / 2)
+      throw new ExpansionError('this power has too many digits');
+    return ring.mul(ring.mul(half, half), exponent % 2 === 1 ? c : ring.one);
+  }
+
   private termProduct(a: Term<E>, b: Term<E>): Term<E> {
     const [long, short] = a.exponents.length >= b.exponents.length ? [a, b] : [b, a];
-    const exponents = long.exponents.map((e, i) => e + (short.exponents[i] ?? 0));
-    if (!Number.isSafeInteger(exponents.reduce((total, e) => total + e, 0))) {
-      throw new ExpansionError('a degree must be below 2^53');
-    }
-    return { coefficient: this.ring.mul(a.coefficient, b.coefficient), exponents };
+    const exponents = checked(long.exponents.map((e, i) => e + (short.exponents[i] ?? 0)));
+    const [x, y, { one }] = [a.coefficient, b.coefficient, this.ring];
+    return { coefficient: x === one ? y : y === one ? x : this.ring.mul(x, y), exponents };
   }
 
   private spend(products: number): void {

@@ -4,7 +4,7 @@
 //   product = signed { (* | /) signed | power }      a bare power is a product by juxtaposition
 //   signed  = { + | - } power
 //   power   = atom [ ^ integer ]
-//   atom    = number | variable | Mod(sum, integer) | (sum)
+//   atom    = number | variable | generator | Mod(sum, sum) | (sum)
 import type { Ring } from '../../algorithms/arithmetic/rings/ring.js';
 import { NotInvertibleError } from '../../algorithms/errors.js';
 import { quote } from '../errors.js';
@@ -19,13 +19,13 @@ const LEADING_LABEL: RegExp = new RegExp(`(?=(${BLANK}))\\1${LABEL}`, 'uy');
 const NO_VARIABLES: Variables = new Variables([]);
 
 /** The distinct, non-zero terms of the whole text. */
-export function readTerms<E>(ring: Ring<E>, source: Source, variables: Variables): Term<E>[] {
-  return new Parser(
-    ring,
-    source,
-    { start: afterLabel(source), end: source.text.length },
-    variables,
-  ).whole(true);
+export function readTerms<E>(
+  ring: Ring<E>,
+  source: Source,
+  variables: Variables,
+  span: Span = { start: afterLabel(source), end: source.text.length },
+): Term<E>[] {
+  return new Parser(ring, source, span, variables).whole(true);
 }
 
 export function readElement<E>(ring: Ring<E>, source: Source, span: Span): E {
@@ -142,28 +142,38 @@ class Parser<E> {
 
   private modulus(): void {
     if (!this.tokens.accept(',')) throw this.tokens.unexpected('"," and a modulus');
-    const { start } = this.tokens.current;
-    const modulus = this.integer('a modulus');
-    if (modulus !== this.ring.characteristic) {
-      throw this.source.errorAt(
-        start,
-        `this is modulo ${modulus}, but the ring is ${this.ring.name}`,
-      );
-    }
+    const { start, kind } = this.tokens.current;
+    const digits = /^\d+(?=\s*\))/.exec(
+      this.source.text.slice(start, start + this.tokens.current.text.length + 8),
+    );
+    // An integer must be the characteristic, and a polynomial in the generators must vanish.
+    const fits =
+      kind === 'number' && digits
+        ? this.number() === this.ring.characteristic
+        : this.algebra.merged(this.sum()).length === 0;
+    if (fits) return;
+    const modulus = this.source.text.slice(start, this.tokens.current.start);
+    throw this.source.errorAt(
+      start,
+      `this is modulo ${quote(modulus)}, but the ring is ${this.ring.name}`,
+    );
   }
 
   private variable({ text, start }: Token): Term<E>[] {
-    const { variables, algebra, source } = this;
-    const short =
-      variables.allowsShortForm && !variables.has(text) && /^(?:\p{L}\d*)+$/u.test(text);
-    if (!short || ![...text.replace(/\d/g, '')].every((letter) => variables.has(letter))) {
-      return algebra.variable(variables.indexOf(text, source, start));
-    }
+    const { variables, ring } = this;
+    const isKnown = (name: string): boolean => variables.has(name) || ring.generators.has(name);
+    const isShort = variables.allowsShortForm && !isKnown(text) && /^(?:\p{L}\d*)+$/u.test(text);
+    if (!isShort || ![...text.replace(/\d/g, '')].every(isKnown)) return this.named(text, start);
     // The first letter and its digits are one factor. The rest is read as the next.
     const [digits] = /^\d*/.exec(text.slice(1)) as RegExpExecArray;
     this.tokens.rewind(start + 1 + digits.length);
-    const letter = algebra.variable(variables.indexOf(text[0], source, start));
-    return this.power(letter, BigInt(digits || 1), this.tokens.current);
+    return this.power(this.named(text[0], start), BigInt(digits || 1), this.tokens.current);
+  }
+
+  private named(name: string, start: number): Term<E>[] {
+    const { generators } = this.ring;
+    if (generators.has(name)) return this.algebra.constant(generators.get(name) as E);
+    return this.algebra.variable(this.variables.indexOf(name, this.source, start));
   }
 
   /** A signed integer, perhaps in parentheses. */

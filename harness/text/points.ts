@@ -4,7 +4,7 @@ import { readElement } from './expression.js';
 import { listRows } from './lists.js';
 import type { Source, Span } from './source.js';
 import { tableRows } from './table.js';
-import { isName } from './variables.js';
+import { generatorClash, isName } from './variables.js';
 
 export interface PointTable<E> {
   readonly header?: readonly string[];
@@ -19,14 +19,18 @@ export interface PointTable<E> {
 export function readPoints<E>(ring: Ring<E>, source: Source): PointTable<E> {
   const list = listRows(source);
   const textOf = ({ start, end }: Span): string => source.text.slice(start, end);
+  const isGenerator = (cell: Span): boolean => ring.generators.has(textOf(cell));
   const cells: E[] = [];
   let header: string[] | undefined;
   let columns: number | undefined;
 
   for (const row of list?.rows ?? tableRows(source)) {
     if (row.length === 0) throw source.errorAt(0, 'the list holds a point with no coordinates');
-    if (columns === undefined && !list?.isFlat && row.every((cell) => isName(textOf(cell)))) {
+    const isHeader = columns === undefined && !list?.isFlat && row.map(textOf).every(isName);
+    if (isHeader && !row.every(isGenerator)) {
       const names = (header = row.map(textOf));
+      const clash = row.find(isGenerator);
+      if (clash) throw source.errorAt(clash.start, generatorClash(textOf(clash)));
       const twice = names.findIndex((name, index) => names.indexOf(name) < index);
       if (twice >= 0)
         throw source.errorAt(row[twice].start, `the header names ${quote(names[twice])} twice`);

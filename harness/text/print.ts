@@ -33,7 +33,9 @@ export function printPolynomial<E>(
     const powers = exponents.flatMap((e, i) =>
       e === 0 ? [] : e === 1 ? names[i] : `${names[i]}^${e}`,
     );
-    if (!ring.isZero(coefficient)) terms.push([ring.format(coefficient), ...powers].join('*'));
+    if (ring.isZero(coefficient)) return;
+    const text = ring.format(coefficient);
+    terms.push([/[- ]/.test(text) ? `(${text})` : text, ...powers].join('*'));
   });
   terms.reverse();
   while (terms.length > LONGEST_SUM) {

@@ -9,7 +9,7 @@ import { InputError, counted } from '../errors.js';
 import { readTerms } from './expression.js';
 import { readPoints } from './points.js';
 import type { Source } from './source.js';
-import { Variables, naturalOrder } from './variables.js';
+import { Variables, generatorClash, naturalOrder } from './variables.js';
 
 export interface Problem<E> {
   readonly polynomials: Polynomial<E>[];
@@ -24,6 +24,8 @@ export function readProblem<E>(
   pointSource: Source,
   order?: readonly string[],
 ): Problem<E> {
+  const clash = order?.find((name) => ring.generators.has(name));
+  if (clash) throw new InputError(`--vars: ${generatorClash(clash)}`);
   const table = readPoints(ring, pointSource);
   const declared = table.header ?? order;
   const variables = new Variables(declared);

@@ -1,79 +1,109 @@
-import { bitLength, isPrime } from '../../algorithms/arithmetic/integers.js';
+// A ring is a base, and then any number of quotients [z]/(μ).
+import { asPrimePower } from '../../algorithms/arithmetic/integers.js';
 import { integersModulo } from '../../algorithms/arithmetic/rings/integers-modulo.js';
-import type { ModularRing } from '../../algorithms/arithmetic/rings/modular-ring.js';
-import { Ring } from '../../algorithms/arithmetic/rings/ring.js';
+import { galoisField } from '../../algorithms/arithmetic/rings/quotient/galois-field.js';
+import { QuotientRing } from '../../algorithms/arithmetic/rings/quotient/quotient-ring.js';
+import { Rationals } from '../../algorithms/arithmetic/rings/rationals.js';
+import type { Ring } from '../../algorithms/arithmetic/rings/ring.js';
 import { InputError, quote } from '../errors.js';
-import { ExpansionError } from './expansion.js';
-import { readElement } from './expression.js';
-import { Source } from './source.js';
+import { readTerms } from './expression.js';
+import { readInteger } from './integers.js';
+import { Source, type Span } from './source.js';
+import { coefficientList } from './univariate.js';
+import { Variables } from './variables.js';
 
 export const DEFAULT_RING: string = 'GF(998244353)';
 const FORMS: string =
-  'write a prime field as GF(998244353) or GF(2^61-1), or any modulus as Z/1000';
-/** Stops 2^99999999999 from filling the memory. */
-const MOST_BITS: number = 2 ** 20;
+  'write GF(2^61-1), GF(2^8), Z/1000, QQ or a quotient such as GF(7)[z]/(z^2+1)';
+const BASE: RegExp = /^\s*(?:(QQ)|(GF)\s*\((.*)\)|Z{1,2}\s*\/(.*?)Z?|([\d(].*))\s*$/ds;
+const QUOTIENT: RegExp = /^\[\s*([\p{L}_][\p{L}\p{N}_]*)\s*\]\s*\/\s*(\(.*\))\s*$/dsu;
+/** Over the first base. An element is an array of that many numbers. */
+const HIGHEST_DEGREE: number = 2 ** 20;
+/** The search for an irreducible polynomial takes minutes at this degree. */
+const HIGHEST_SEARCHED_DEGREE: number = 4096;
 
-/** Z, in which the text of a modulus is worked out. */
-class Integers extends Ring<bigint> {
-  readonly name: string = 'Z';
-  readonly zero: bigint = 0n;
-  readonly one: bigint = 1n;
-  readonly isField: boolean = false;
-  readonly characteristic: bigint = 0n;
-
-  add(a: bigint, b: bigint): bigint {
-    return a + b;
-  }
-  sub(a: bigint, b: bigint): bigint {
-    return a - b;
-  }
-  mul(a: bigint, b: bigint): bigint {
-    if (bitLength(a * b) > MOST_BITS) throw new ExpansionError('a modulus has at most 2^20 bits');
-    return a * b;
-  }
-  inv(): bigint {
-    throw new ExpansionError('a modulus is written without division');
-  }
-  isZero(a: bigint): boolean {
-    return a === 0n;
-  }
-  fromInteger(n: bigint): bigint {
-    return n;
-  }
-  format(a: bigint): string {
-    return String(a);
-  }
+export interface RingOptions {
+  /** Where the text comes from, for messages. */
+  readonly place?: string;
+  /** Told which modulus was chosen for GF(pᵏ). */
+  readonly onNote?: (note: string) => void;
 }
 
-/** @example readRing('GF(2^61-1)').name // 'GF(2305843009213693951)' */
-export function readRing(text: string, place: string = '--ring'): ModularRing<unknown> {
-  const refusal = (cause: string): Error => new InputError(`${place} ${quote(text)}: ${cause}`);
-  if (/\[|^\s*QQ?\s*$/.test(text))
-    throw refusal(`quotient rings and QQ are not supported yet; ${FORMS}`);
-  const match = /^\s*(?:(GF)\s*\((.*)\)|Z{1,2}\s*\/(.*?)Z?|([\d(].*))\s*$/d.exec(text);
-  const digits = match?.indices?.slice(2).find(Boolean);
+/** @example readRing('GF(4)').name // 'GF(2)[z]/(z^2 + z + 1)' */
+export function readRing(
+  text: string,
+  { place = '--ring', onNote }: RingOptions = {},
+): Ring<unknown> {
+  const source = new Source(`${place} ${quote(text)}`, text);
+  const [first, ...quotients] = source.text.split(/(?=\[)/);
+  let ring = readBase(source, first, onNote);
+  let [start, degree] = [first.length, ring instanceof QuotientRing ? ring.degree : 1];
+  for (const part of quotients) {
+    const quotient = readQuotient(
+      ring,
+      source,
+      { start, end: start + part.length },
+      HIGHEST_DEGREE / degree,
+    );
+    [ring, start, degree] = [quotient, start + part.length, degree * quotient.degree];
+  }
+  return ring;
+}
+
+function readBase(source: Source, text: string, onNote: RingOptions['onNote']): Ring<unknown> {
+  const refusal = (cause: string): Error => new InputError(`${source.name}: ${cause}`);
+  const match = BASE.exec(text);
+  if (match?.[1]) return new Rationals();
+  const digits = match?.indices?.slice(3).find(Boolean);
   if (!match || !digits) throw refusal(`this is no ring; ${FORMS}`);
 
-  const source = new Source(`${place} ${quote(text)}`, text);
-  const modulus = readElement(new Integers(), source, { start: digits[0], end: digits[1] });
-  if (modulus < 2n) throw refusal('the modulus must be at least 2');
-  const ring = integersModulo(modulus);
-  if (!match[1] || ring.isField) return ring;
-  const other = `the integers modulo it are Z/${match[2].trim()}`;
-  throw refusal(
-    isPrimePower(modulus)
-      ? `extension fields are not supported yet; ${other}, a different ring`
-      : `no field has that many elements; ${other}`,
-  );
+  const size = readInteger(source, { start: digits[0], end: digits[1] });
+  if (size < 2n) throw refusal('the modulus must be at least 2');
+  const ring = integersModulo(size);
+  if (!match[2] || ring.isField) return ring;
+
+  const power = asPrimePower(size);
+  if (power === undefined) {
+    throw refusal(
+      `no field has that many elements, as it is no prime power; the integers modulo it are Z/${match[3].trim()}`,
+    );
+  }
+  if (power.k > HIGHEST_SEARCHED_DEGREE) {
+    throw refusal(
+      `above degree ${HIGHEST_SEARCHED_DEGREE}, give the modulus: GF(${power.prime})[z]/(…)`,
+    );
+  }
+  const field = galoisField(power.prime, power.k);
+  onNote?.(`${text.trim()} is taken as ${field.name}`);
+  return field;
 }
 
-function isPrimePower(n: bigint): boolean {
-  const bits = bitLength(n);
-  for (let k = 2n; k <= Math.min(bits, 4096); k++) {
-    // Newton's iteration falls to ⌊n^(1/k)⌋ from above.
-    let root = 1n << (BigInt(bits) / k + 1n);
-    while (root ** k > n) root = ((k - 1n) * root + n / root ** (k - 1n)) / k;
-    if (root ** k === n && isPrime(root)) return true;
-  }
-  return false;
+function readQuotient<B>(
+  base: Ring<B>,
+  source: Source,
+  { start, end }: Span,
+  highest: number,
+): QuotientRing<B> {
+  const match = QUOTIENT.exec(source.text.slice(start, end));
+  if (!match?.indices)
+    throw source.errorAt(start, 'expected a quotient, written [z]/(polynomial in z)');
+  const [generator, [from, to]] = [match[1], match.indices[2]];
+  if (base.generators.has(generator))
+    throw source.errorAt(start + 1, `${generator} is already a generator; choose another name`);
+
+  const span = { start: start + from, end: start + to };
+  const refusal = (cause: string): Error => source.errorAt(span.start, cause);
+  const modulus = coefficientList(
+    base,
+    readTerms(base, source, new Variables([generator]), span),
+    (length) => {
+      if (length - 1 > highest)
+        throw refusal(`the degrees of the moduli must multiply to at most ${HIGHEST_DEGREE}`);
+    },
+  );
+  if (modulus.length < 2) throw refusal(`the modulus must have degree 1 or more in ${generator}`);
+  const leading = base.format(modulus[modulus.length - 1]);
+  if (leading !== '1')
+    throw refusal(`the modulus must be monic, but its leading coefficient is ${leading}`);
+  return new QuotientRing(base, generator, modulus);
 }

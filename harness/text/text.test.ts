@@ -52,7 +52,7 @@ describe('polynomials', () => {
     ['x^-1', 'column 2: a polynomial can be divided only by a constant'],
     ['x/101', 'column 2: division by zero'],
     ['1.5*x', 'column 1: "1.5" is not exact'],
-    ['Mod(1, 7)*x', 'column 8: this is modulo 7, but the ring is GF(101)'],
+    ['Mod(1, 7)*x', 'column 8: this is modulo "7", but the ring is GF(101)'],
     ['x^9007199254740992', 'below 2^53'],
     ['(x^9007199254740991)^2', 'below 2^53'],
     ['(x + y)^100000', 'column 8: this is too large to multiply out'],
@@ -144,22 +144,68 @@ describe('rings', () => {
     ['Z/2^64', 'Z/18446744073709551616'],
     ['561', 'Z/561'],
     ['Z/7', 'GF(7)'],
+    ['QQ', 'QQ'],
+    ['256', 'Z/256'],
+    ['GF(256)', 'GF(2)[z]/(z^8 + z^4 + z^3 + z + 1)'],
+    ['GF(7)[z]/(z^2-1)', 'GF(7)[z]/(z^2 + 6)'],
+    ['Z/1000 [t] / ((t+1)^2)', 'Z/1000[t]/(t^2 + 2*t + 1)'],
+    ['GF(4)[w]/(w^2 + (z+1)*w + z^2)', 'GF(2)[z]/(z^2 + z + 1)[w]/(w^2 + z*w + w + z + 1)'],
   ])('%j', (text, name) => expect(readRing(text).name).toBe(name));
 
   test.each([
-    ['GF(6)', 'no field has that many elements; the integers modulo it are Z/6'],
+    ['GF(6)', 'as it is no prime power; the integers modulo it are Z/6'],
     ['GF(561)', 'Z/561'],
     ['Z/1', 'at least 2'],
     ['GF(-7)', 'at least 2'],
-    ['GF(2^99999999999)', 'at most 2^20 bits'],
+    ['GF(2^99999999999)', 'too many digits'],
     ['GF(14/2)', 'without division'],
     ['RR', 'this is no ring'],
+    ['GF(36)', 'Z/36'],
+    ['GF(7)[z]/(2*z^2 + 1)', 'column 10: the modulus must be monic'],
+    ['GF(7)[z]/(7*z + 1)', 'degree 1 or more'],
+    ['GF(7)[z]/(z^2 + y)', 'column 17: "y" is not one of the variables'],
+    ['GF(7)[z]', 'column 6: expected a quotient'],
+    ['GF(4)[z]/(z^2 + 1)', 'z is already a generator'],
+    ['GF(2)[z]/(z^99999999999)', 'must multiply to at most'],
+    ['GF(2^9999)', 'give the modulus'],
   ])('%j is refused', (text, message) => expect(() => readRing(text)).toThrow(message));
+});
+
+describe('elements of other rings', () => {
+  const SPLIT = 'GF(7)[z]/(z^2 - 1)';
+
+  test.each([
+    ['Z/25', 'x^2*y + 2', '5,3', '2'],
+    ['QQ', 'x/4 - y^2', '1, -1\n-1/2, 2^-1', '-3/4,-3/8'],
+    [SPLIT, '1/(z + 2)', '0', '2*z + 3'],
+    [SPLIT, 'z*x + y', 'z,z\n1,z + 1', 'z + 1,2*z + 1'],
+    [SPLIT, 'x^2', 'z + 1\n3 * z', '2*z + 2,2'],
+    [SPLIT, '3x2z', 'x\n2', '5*z'],
+    [SPLIT, 'Mod(Mod(1, 7)*z + Mod(2, 7), Mod(1, 7)*z^2 + Mod(6, 7))*x', '[(z + 5)]', '4'],
+    ['Z/4[z]/(z^2 + 1)', 'x/(1 + 2*z)', '1', '2*z + 1'],
+  ])('over %s, %s at %j', (ring, polynomial, points, values) =>
+    expect(evaluateText(ring, polynomial, points).join()).toBe(values),
+  );
+
+  test.each([
+    [
+      SPLIT,
+      '1/(z + 1)',
+      '0',
+      'f, line 1, column 2: division by a zero divisor: the factor z + 1 divides the modulus',
+    ],
+    [SPLIT, 'x', 'x,z\n1,2', 'p, line 1, column 3: "z" is a generator'],
+    [SPLIT, 'Mod(z, z^2 + 1)', '0', 'this is modulo "z^2 + 1"'],
+    ['QQ', 'Mod(1, 7)*x', '0', 'but the ring is QQ'],
+    ['QQ', '3^9999999999', '0', 'too many digits'],
+  ])('over %s, %s at %j is refused', (ring, polynomial, points, message) =>
+    expect(() => evaluateText(ring, polynomial, points)).toThrow(message),
+  );
 });
 
 describe('parameters', () => {
   const settings = (text, ...shared) =>
-    printSettings(readVariant(text, readSharedSettings(shared)).settings);
+    printSettings(readVariant('evaluation', text, readSharedSettings(shared)).settings);
 
   test("an algorithm's own settings override shared ones, which pass over those that lack them", () => {
     expect(settings('remainder-tree:leaf=4', 'leaf=8', 'strassen=on')).toBe('cutoffs=on:leaf=4');
@@ -173,7 +219,13 @@ describe('parameters', () => {
     'remainder-tree:cutoffs=off',
     'remainder-tree:cutoffs=off:leaf=16',
   ])('the label of %s is itself', (text) =>
-    expect(variantLabel(text.split(':')[0], settings(text))).toBe(text),
+    expect(
+      variantLabel({
+        problem: 'evaluation',
+        algorithm: text.split(':')[0],
+        parameters: settings(text),
+      }),
+    ).toBe(text),
   );
 
   test.each([

@@ -8,6 +8,10 @@ export function isName(text: string): boolean {
   return WHOLE_NAME.test(text);
 }
 
+export function generatorClash(name: string): string {
+  return `${quote(name)} is a generator of the ring, and so no variable; rename one of them`;
+}
+
 /** x2 comes before x10. */
 export const naturalOrder: (a: string, b: string) => number = new Intl.Collator('en', {
   numeric: true,

@@ -1,5 +1,5 @@
 // Algorithms with their parameters, as the user writes them: NAME:key=value:key=value.
-import type { Variant } from '../../algorithms/evaluation/evaluate.js';
+import type { ProblemName, Variant } from '../../algorithms/algorithm.js';
 import {
   type Parameter,
   type Settings,
@@ -7,8 +7,10 @@ import {
   accepts,
   resolveSettings,
 } from '../../algorithms/parameters.js';
-import { ALGORITHMS, findAlgorithm } from '../../algorithms/registry.js';
+import { ALGORITHMS, REGISTRY, type Registry, findAlgorithm } from '../../algorithms/registry.js';
 import { InputError, quote } from '../errors.js';
+
+export type VariantFor<P extends ProblemName> = Required<Variant<Registry[P][number]>>;
 
 function readSettings(
   pairs: readonly string[],
@@ -44,15 +46,29 @@ export function readSharedSettings(pairs: readonly string[]): Settings {
 }
 
 /** The variant has a value for every parameter. Its own settings override the shared ones. */
-export function readVariant(text: string, shared: Settings = {}): Required<Variant> {
+export function readVariant<P extends ProblemName>(
+  problem: P,
+  text: string,
+  shared: Settings = {},
+): VariantFor<P> {
   const [name, ...pairs] = text.trim().split(':');
-  const algorithm = findAlgorithm(name);
+  const algorithm = REGISTRY[problem].find((known) => known.name === name);
   if (algorithm === undefined) {
-    const names = ALGORITHMS.map((known) => known.name).join(', ');
-    throw new InputError(`there is no algorithm ${quote(name)}; choose from ${names}`);
+    const names = REGISTRY[problem].map((known) => known.name).join(', ');
+    throw new InputError(
+      `there is no algorithm ${quote(name)} for ${problem}; choose from ${names}`,
+    );
   }
   const own = readSettings(pairs.filter(Boolean), algorithm.parameters, `-a ${name}`);
   return { algorithm, settings: resolveSettings(algorithm.parameters, { ...shared, ...own }) };
+}
+
+/** The variant that a cell or a row names. */
+export function variantOf<P extends ProblemName>(
+  problem: P,
+  { algorithm, parameters }: Record<'algorithm' | 'parameters', string>,
+): VariantFor<P> {
+  return readVariant(problem, `${algorithm}:${parameters}`);
 }
 
 export function printSettings(settings: Readonly<Record<string, string | number>>): string {
@@ -62,11 +78,15 @@ export function printSettings(settings: Readonly<Record<string, string | number>
 }
 
 /** The name, with the parameters that are not at their defaults. It reads back as the same variant. */
-export function variantLabel(name: string, parameters: string): string {
+export function variantLabel({
+  problem,
+  algorithm: name,
+  parameters,
+}: Record<'problem' | 'algorithm' | 'parameters', string>): string {
   const pairs = parameters.split(':').filter(Boolean);
   const cutoffs: Settings = pairs.includes('cutoffs=off') ? { cutoffs: 'off' } : {};
   const defaults = printSettings(
-    resolveSettings(findAlgorithm(name)?.parameters ?? [], cutoffs),
+    resolveSettings(findAlgorithm(problem, name)?.parameters ?? [], cutoffs),
   ).split(':');
   return [name, ...pairs.filter((pair) => pair === 'cutoffs=off' || !defaults.includes(pair))].join(
     ':',

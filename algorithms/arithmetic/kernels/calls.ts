@@ -1,151 +1,148 @@
 // Calls of the kernels on matrices: shapes are checked, and operands brought within reach.
 import { type Matrix, type Staircase, checkSameShape } from '../matrices/matrix.js';
-import { type Direction, rootTables } from '../transforms/roots.js';
+import type { Encoding } from './encoding.js';
 import { allocate, place, withScratch } from './heap.js';
-import { type Kernels, kernelsFor } from './load.js';
+import type { Kernels } from './load.js';
 import { WordMatrix, reachable, writing } from './word-matrix.js';
 
-type Words = Matrix<number>;
-
-/** The roots, then their companions ⌊w·2³²/p⌋ for Shoup's product. */
-const tableFor: (prime: bigint, size: number, direction: Direction) => Uint32Array = rootTables(
-  (roots, prime) => Uint32Array.from([...roots, ...roots.map((w) => (w << 32n) / prime)], Number),
-);
-
-function expect(condition: boolean, kernel: string): void {
-  if (!condition) throw new RangeError(`the operands of ${kernel} do not fit together`);
+export function expectFit(condition: boolean, operation: string): void {
+  if (!condition) throw new RangeError(`the operands of ${operation} do not fit together`);
 }
 
-/** The bulk operations of `Ring` and `ModularRing` for one modulus below 2³². Nothing is counted. */
-export class KernelCalls {
-  private readonly p: number;
+/** The bulk operations of `Ring` for one modulus. Nothing is counted. */
+export class KernelCalls<E> {
   private readonly kernels: Kernels;
-  /** Saves a look-up by BigInt for each transform. Inverse tables have negative sizes. */
-  private readonly tables: Map<number, Uint32Array> = new Map();
+  private readonly packed: (matrix: Matrix<E>) => WordMatrix;
+  private readonly modulus: () => number;
 
-  constructor(private readonly modulus: bigint) {
-    this.p = Number(modulus);
-    this.kernels = kernelsFor(this.p);
+  constructor(private readonly encoding: Encoding<E>) {
+    ({ kernels: this.kernels, packed: this.packed, modulusArgument: this.modulus } = encoding);
   }
 
   each(
     name: 'add' | 'subtract' | 'multiply' | 'scale' | 'addScaled',
-    out: Words,
-    a: Words,
-    b: Words,
-    factor: number = 0,
+    out: Matrix<E>,
+    a: Matrix<E>,
+    b: Matrix<E>,
+    factor?: E,
   ): void {
     checkSameShape(out, a);
     checkSameShape(out, b);
-    writing(out, false, (to) => {
-      const x = reachable(a);
-      const y = b === a ? x : reachable(b);
+    writing(this.packed(out), false, (to) => {
+      const x = this.reach(a);
+      const y = b === a ? x : this.reach(b);
       const rows = to.isContiguous && x.isContiguous && y.isContiguous ? 1 : to.rows;
+      const c = factor === undefined ? 0 : this.encoding.factorArgument(factor);
       // prettier-ignore
-      this.kernels[name](this.p, rows, (to.size / rows) * 4, to.address, to.strideBytes,
-        x.address, x.strideBytes, y.address, y.strideBytes, factor);
+      this.kernels[name](this.modulus(), rows, (to.size / rows) * 4, to.address, to.strideBytes,
+        x.address, x.strideBytes, y.address, y.strideBytes, c);
     });
   }
 
-  dot(out: Words, a: Words, b: Words): void {
+  dot(out: Matrix<E>, a: Matrix<E>, b: Matrix<E>): void {
     checkSameShape(a, b);
-    writing(out, false, (to) => {
-      expect(a.rows === to.rows && a.columns % to.columns === 0, 'dot');
-      const [x, y] = [reachable(a), reachable(b)];
+    writing(this.packed(out), false, (to) => {
+      expectFit(a.rows === out.rows && a.columns % out.columns === 0, 'dot');
+      const [x, y] = [this.reach(a), this.reach(b)];
       // prettier-ignore
-      this.kernels.dot(this.p, to.rows, to.columns * 4, a.columns / to.columns,
+      this.kernels.dot(this.modulus(), to.rows, to.columns * 4, a.columns / out.columns,
         to.address, to.strideBytes, x.address, x.strideBytes, y.address, y.strideBytes);
     });
   }
 
-  convolve(out: Words, from: number, a: Words, b: Words): void {
-    const single = out.columns === 1;
-    writing(out, single, (to) => {
-      expect(a.columns === to.columns && b.columns === to.columns, 'convolve');
-      expect(a.rows > 0 && b.rows > 0 && from + to.rows < a.rows + b.rows, 'convolve');
-      const x = reachable(a);
-      const y = single
-        ? WordMatrix.allocate(b.rows + 6, 1)
-            .fill(0)
-            .rowRange(3, b.rows + 3)
-            .copyFrom(b)
-        : reachable(b);
+  convolve(out: Matrix<E>, from: number, a: Matrix<E>, b: Matrix<E>): void {
+    const isOneWord = out.columns * this.encoding.limbs === 1;
+    writing(this.packed(out), isOneWord, (to) => {
+      expectFit(a.columns === out.columns && b.columns === out.columns, 'convolve');
+      expectFit(a.rows > 0 && b.rows > 0 && from + out.rows < a.rows + b.rows, 'convolve');
+      const [x, y] = [this.reach(a), isOneWord ? betweenZeros(this.packed(b)) : this.reach(b)];
       // prettier-ignore
-      this.kernels.convolve(this.p, from, to.rows, to.columns * 4, to.address, single ? 4 : to.strideBytes,
+      this.kernels.convolve(this.modulus(), from, to.rows, to.columns * 4,
+        to.address, isOneWord ? 4 : to.strideBytes,
         x.address, x.strideBytes, x.rows, y.address, y.strideBytes, y.rows);
     });
   }
 
-  horner(out: Words, coefficients: Words, offsets: Int32Array, points: Words): void {
-    writing(out, false, (to) => {
+  horner(out: Matrix<E>, coefficients: Matrix<E>, offsets: Int32Array, points: Matrix<E>): void {
+    writing(this.packed(out), false, (to) => {
       const shared = coefficients.columns === 1;
-      expect(offsets.length === to.rows + 1 && offsets[to.rows] <= coefficients.rows, 'horner');
-      expect(points.columns === to.columns, 'horner');
-      expect(shared || coefficients.columns === to.columns, 'horner');
-      const [c, at] = [reachable(coefficients, coefficients.stride === 0), reachable(points)];
+      expectFit(
+        offsets.length === out.rows + 1 && offsets[out.rows] <= coefficients.rows,
+        'horner',
+      );
+      expectFit(
+        points.columns === out.columns && (shared || coefficients.columns === out.columns),
+        'horner',
+      );
+      const c = reachable(this.packed(coefficients), coefficients.stride === 0);
       // prettier-ignore
-      this.kernels.horner(this.p, to.columns * 4, at.address, to.rows, place(offsets),
-        to.address, to.strideBytes, c.address, c.strideBytes, Number(shared));
+      this.kernels.horner(this.modulus(), to.columns * 4, this.reach(points).address, to.rows,
+        place(offsets), to.address, to.strideBytes, c.address, c.strideBytes, Number(shared));
     });
   }
 
-  multiplyStaircase(out: Words, shape: Staircase, entries: Words, b: Words): void {
-    writing(out, false, (to) => {
-      expect(shape.lengths.length === to.rows && b.columns === to.columns, 'a matrix product');
-      const [a, y, width] = [reachable(entries), reachable(b), to.columns * 4];
-      const workspace = allocate(this.kernels.staircaseWorkspace(b.rows, width) / 4) * 4;
+  multiplyStaircase(out: Matrix<E>, shape: Staircase, entries: Matrix<E>, b: Matrix<E>): void {
+    writing(this.packed(out), false, (to) => {
+      expectFit(shape.lengths.length === out.rows && b.columns === out.columns, 'a matrix product');
+      const [a, y, width] = [this.reach(entries), this.reach(b), to.columns * 4];
+      const workspaceBytes = this.kernels.staircaseWorkspace(
+        b.rows,
+        width,
+        this.encoding.limbs * 4,
+      );
       // prettier-ignore
-      this.kernels.multiplyStaircase(this.p, to.rows, b.rows, width, to.address, to.strideBytes,
-        a.address, place(shape.starts), place(shape.lengths), y.address, y.strideBytes, workspace);
+      this.kernels.multiplyStaircase(this.modulus(), to.rows, b.rows, width,
+        to.address, to.strideBytes, a.address, place(shape.starts), place(shape.lengths),
+        y.address, y.strideBytes, allocate(workspaceBytes / 4) * 4);
     });
   }
 
-  fourier(out: Words, a: Words): void {
-    writing(out, true, (to) => {
-      expect(a.rows <= to.rows && a.columns === to.columns, 'a transform');
-      const [input, table] = [reachable(a, true), this.placeTable(to.rows, 'forward')];
-      this.kernels.fourier(
-        this.p,
-        to.rows,
-        to.columns * 4,
+  gather(out: Matrix<E>, source: Matrix<E>, positions: Int32Array): void {
+    writing(this.packed(out), true, (to) => {
+      const from = this.reach(source.flat());
+      this.kernels.gather(
+        out.size,
         to.address,
-        input.address,
-        a.rows,
-        table,
+        from.address,
+        place(positions),
+        this.encoding.limbs * 4,
       );
     });
   }
 
-  inverseFourier(out: Words, from: number, values: Words): void {
-    writing(out, true, (to) => {
-      expect(values.columns === to.columns, 'a transform');
-      const [data, table] = [reachable(values, true), this.placeTable(values.rows, 'inverse')];
-      // prettier-ignore
-      this.kernels.inverseFourier(this.p, data.rows, to.columns * 4, to.address, from, to.rows,
-        data.address, table);
-    });
+  scatter(target: Matrix<E>, positions: Int32Array, source: Matrix<E>): void {
+    const { limbs } = this.encoding;
+    const { words: to, offset } = this.packed(target.flat());
+    const { words: from, offset: start } = this.packed(source.flat());
+    for (let at = 0; at < positions.length; at++) {
+      for (let limb = 0; limb < limbs && positions[at] >= 0; limb++) {
+        to[offset + positions[at] * limbs + limb] = from[start + at * limbs + limb];
+      }
+    }
   }
 
-  gather(out: Words, source: Words, positions: Int32Array): void {
-    writing(out, true, (to) =>
-      this.kernels.gather(to.size, to.address, reachable(source.flat()).address, place(positions)),
-    );
-  }
-
-  /** The positions of the entries of the contiguous `a` that are at most `last`. */
-  findUpTo(a: Words, last: number): Int32Array {
+  /** The positions of the entries of the contiguous `a` that are at most `last` < 2³². */
+  findUpTo(a: Matrix<E>, last: number): Int32Array {
     return withScratch(() => {
-      const [words, out] = [reachable(a.flat()), WordMatrix.allocate(1, a.size)];
-      const found = this.kernels.findUpTo(a.size, out.address, words.address, last);
+      const [entries, out] = [this.reach(a.flat()), WordMatrix.allocate(1, a.size)];
+      const found = this.kernels.findUpTo(
+        a.size,
+        out.address,
+        entries.address,
+        last,
+        this.encoding.limbs * 4,
+      );
       return new Int32Array(out.words.subarray(out.offset, out.offset + found));
     });
   }
 
-  private placeTable(size: number, direction: Direction): number {
-    const key = direction === 'forward' ? size : -size;
-    let table = this.tables.get(key);
-    if (table === undefined)
-      this.tables.set(key, (table = tableFor(this.modulus, size, direction)));
-    return place(table);
+  private reach(matrix: Matrix<E>): WordMatrix {
+    return reachable(this.packed(matrix));
   }
+}
+
+/** A copy of a column, with the three zeros on each side that a single product reads. */
+function betweenZeros(column: WordMatrix): WordMatrix {
+  const padded = WordMatrix.allocate(column.rows + 6, 1).fill(0);
+  return padded.rowRange(3, column.rows + 3).copyFrom(column);
 }

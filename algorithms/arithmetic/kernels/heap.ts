@@ -25,6 +25,7 @@ export const memory: WebAssembly.Memory = new WebAssembly.Memory({
 let words: Uint32Array = new Uint32Array(memory.buffer);
 let top: number = FIRST_WORD;
 const scopes: Storage[] = [];
+let hidden: number = 0;
 
 /**
  * Runs `work` in a new scope. The matrices that it allocates end with it, so a function allocates
@@ -46,8 +47,19 @@ export function withScratch<T>(work: () => T): T {
   }
 }
 
+/** Runs `work` as if no scope were open, for matrices that a long-lived object keeps. */
+export function outsideScopes<T>(work: () => T): T {
+  const hiddenBefore = hidden;
+  hidden = scopes.length;
+  try {
+    return work();
+  } finally {
+    hidden = hiddenBefore;
+  }
+}
+
 export function currentScope(): Storage | undefined {
-  return scopes.length === 0 ? undefined : scopes[scopes.length - 1];
+  return scopes.length === hidden ? undefined : scopes[scopes.length - 1];
 }
 
 /** Takes `count` words in the current scope, aligned to a cache line, and gives their index. */

@@ -3,9 +3,8 @@ import { memory } from './heap.js';
 
 type Kernel = (...words: number[]) => void;
 
-/** The exports of assembly/index.ts, where their arguments are described. */
+/** The exports of assembly/index.ts or assembly/wide/index.ts, where their arguments are described. */
 export interface Kernels {
-  readonly copy: Kernel;
   readonly add: Kernel;
   readonly subtract: Kernel;
   readonly multiply: Kernel;
@@ -15,24 +14,27 @@ export interface Kernels {
   readonly convolve: Kernel;
   readonly horner: Kernel;
   readonly multiplyStaircase: Kernel;
-  readonly staircaseWorkspace: (depth: number, width: number) => number;
+  readonly staircaseWorkspace: (depth: number, width: number, entryBytes: number) => number;
+  readonly gather: Kernel;
+  readonly findUpTo: (...words: number[]) => number;
+  /** Only in the word-size kernels. */
+  readonly copy: Kernel;
   readonly fourier: Kernel;
   readonly inverseFourier: Kernel;
-  readonly gather: Kernel;
-  readonly findUpTo: (count: number, out: number, words: number, last: number) => number;
+  /** Only in the wide kernels. */
+  readonly combine: Kernel;
 }
 
-const loaded: Map<number, Kernels> = new Map();
+const loaded: Map<string, Kernels> = new Map();
 
-/** The fastest kernels that serve `modulus`, which is below 2³². */
-export function kernelsFor(modulus: number): Kernels {
-  const bits = Math.max(30, 32 - Math.clz32(modulus));
-  let kernels = loaded.get(bits);
+/** The fastest kernels that serve a modulus with this many bits. */
+export function kernelsFor(bits: number): Kernels {
+  const name = bits <= 32 ? `${Math.max(30, bits)} bits` : bits <= 64 ? 'two limbs' : 'many limbs';
+  let kernels = loaded.get(name);
   if (kernels === undefined) {
-    const binary = Uint8Array.from(atob(BINARIES[bits]), (letter) => letter.charCodeAt(0));
-    const instance = new WebAssembly.Instance(new WebAssembly.Module(binary), { env: { memory } });
-    kernels = instance.exports as unknown as Kernels;
-    loaded.set(bits, kernels);
+    const module = new WebAssembly.Module(Buffer.from(BINARIES[name], 'base64'));
+    kernels = new WebAssembly.Instance(module, { env: { memory } }).exports as unknown as Kernels;
+    loaded.set(name, kernels);
   }
   return kernels;
 }

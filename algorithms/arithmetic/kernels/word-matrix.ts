@@ -54,7 +54,7 @@ export class WordMatrix extends Matrix<number> {
     this.words[this.offset + row * this.stride + column] = value;
   }
 
-  protected view(rows: number, columns: number, stride: number, offset: number): this {
+  view(rows: number, columns: number, stride: number, offset: number): this {
     return new WordMatrix(this.storage, rows, columns, stride, offset) as this;
   }
 

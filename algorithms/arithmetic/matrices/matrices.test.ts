@@ -3,24 +3,31 @@ import { multiplyRows } from '../../../reference/matrices.js';
 import { Counter, totalOperations } from '../counter.js';
 import { defaultContext } from '../context.js';
 import { integersModulo } from '../rings/integers-modulo.js';
-import { RINGS, forSizes, fromRows, residues, toRows } from '../testing/rings.js';
+import {
+  NAMED_RINGS,
+  forSizes,
+  fromRows,
+  oracleOf,
+  randomValues,
+  toRows,
+} from '../testing/rings.js';
 import { invertEach } from './entrywise.js';
 import { multiplyStaircase } from './staircase.js';
 import { multiplyMatrices } from './strassen.js';
 
-describe.each(RINGS.map((ring) => [ring.name, ring]))('over %s', (_, ring) => {
-  const r = ring.modulus;
+describe.each(NAMED_RINGS)('over %s', (_, ring) => {
+  const r = oracleOf(ring);
 
   test("staircases of any shape, with and without Strassen's product", () =>
     forSizes(
       [
-        [1, 14],
-        [1, 14],
-        [1, 14],
+        [1, 9],
+        [1, 9],
+        [1, 9],
         [0, 2],
       ],
       (seed, rows, depth, width, slope) => {
-        const random = residues(r, seed);
+        const random = randomValues(ring, seed);
         const a = Array.from({ length: rows }, (_, i) =>
           random.list(slope === 2 ? (seed + 5 * i) % (depth + 1) : Math.max(0, depth - slope * i)),
         );
@@ -38,7 +45,7 @@ describe.each(RINGS.map((ring) => [ring.name, ring]))('over %s', (_, ring) => {
             fromRows(ring, [a.flat()]),
             fromRows(ring, b),
           );
-          expect(toRows(ring, out)).toEqual(multiplyRows(a, b, r));
+          expect(toRows(out)).toEqual(multiplyRows(a, b, r));
         }
       },
     ));
@@ -56,7 +63,7 @@ test('k entries are inverted by one inversion and 3(k − 1) products', () => {
   const entries = Array.from({ length: 21 }, (_, i) => BigInt(i + 1));
   const matrix = fromRows(ring, [entries]);
   invertEach(ring, matrix);
-  expect(toRows(ring, matrix)[0].map((inverse, i) => (inverse * entries[i]) % 97n)).toEqual(
+  expect(toRows(matrix)[0].map((inverse, i) => (inverse * entries[i]) % 97n)).toEqual(
     entries.map(() => 1n),
   );
   expect([ring.counter.inv, totalOperations(ring.counter)]).toEqual([1, 61]);

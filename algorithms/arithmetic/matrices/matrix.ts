@@ -16,7 +16,8 @@ export abstract class Matrix<E> {
 
   abstract get(row: number, column: number): E;
   abstract set(row: number, column: number, value: E): void;
-  protected abstract view(rows: number, columns: number, stride: number, offset: number): this;
+  /** Another window on the same entries. Its bounds are not checked. */
+  abstract view(rows: number, columns: number, stride: number, offset: number): this;
 
   get size(): number {
     return this.rows * this.columns;
@@ -83,9 +84,11 @@ export abstract class Matrix<E> {
 
   /** The entries, row after row. */
   toArray(): E[] {
-    return Array.from({ length: this.size }, (_, index) =>
-      this.get(Math.floor(index / this.columns), index % this.columns),
-    );
+    const entries: E[] = [];
+    for (let row = 0; row < this.rows; row++) {
+      for (let column = 0; column < this.columns; column++) entries.push(this.get(row, column));
+    }
+    return entries;
   }
 }
 
@@ -121,7 +124,7 @@ export class ArrayMatrix<E> extends Matrix<E> {
     this.entries[this.offset + row * this.stride + column] = value;
   }
 
-  protected view(rows: number, columns: number, stride: number, offset: number): this {
+  view(rows: number, columns: number, stride: number, offset: number): this {
     return new ArrayMatrix(this.entries, rows, columns, stride, offset) as this;
   }
 }

@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { denseTerms, monomials, valuesAt } from '../../../reference/evaluation.js';
 import { defaultContext } from '../context.js';
 import { integersModulo } from '../rings/integers-modulo.js';
-import { forSizes, fromColumns, residues, toColumns } from '../testing/rings.js';
+import { forSizes, fromColumns, oracleOf, randomValues, toColumns } from '../testing/rings.js';
 import { degreeBounds, monomialCount } from './bounds.js';
 import { denseCoefficients } from './polynomial.js';
 import { shear, shearedBounds } from './shear.js';
@@ -44,7 +44,7 @@ test.each([3n, 998244353n])('modulo %s, a shear substitutes x + c·z for x', (p)
   forSizes(
     DEGREES,
     (seed, a, b, c, total) => {
-      const [ring, random] = [integersModulo(p), residues(p, seed)];
+      const [ring, random] = [integersModulo(p), randomValues(integersModulo(p), seed)];
       const bounds = degreeBounds([a, b, c], total);
       const wider = shearedBounds(bounds, [2]);
       const before = random.list(monomialCount(bounds));
@@ -59,9 +59,9 @@ test.each([3n, 998244353n])('modulo %s, a shear substitutes x + c·z for x', (p)
         valuesAt(
           denseTerms(partial, total, (i) => list[i]),
           [point],
-          p,
+          oracleOf(ring),
         );
-      expect(value(wider, toColumns(ring, dense)[0], [x, y, z])).toEqual(
+      expect(value(wider, toColumns(dense)[0], [x, y, z])).toEqual(
         value(bounds, before, [x + factor * z, y, z]),
       );
     },

@@ -35,7 +35,7 @@ export function polynomialFromTerms<E>(
     total = Math.max(total, degree);
   }
   const bounds = degreeBounds(partial, total);
-  const coefficients = ring.matrix(values.length, 1).assign((term) => values[term]);
+  const coefficients = ring.column(values);
   const sparse = { bounds, coefficients, exponents };
   if (monomialCount(bounds) > SPARSE_PENALTY * (values.length + 1)) return sparse;
   return { bounds, coefficients: denseCoefficients(ring, sparse, bounds) };

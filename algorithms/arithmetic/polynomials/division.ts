@@ -3,6 +3,7 @@
 import type { Context } from '../context.js';
 import { withScratch } from '../kernels/heap.js';
 import type { Matrix } from '../matrices/matrix.js';
+import type { Ring } from '../rings/ring.js';
 import { convolver, product, resized, truncated } from './product.js';
 
 /** Monic divisors M of one degree, with the leading terms of 1/M. */
@@ -16,6 +17,14 @@ export function divisor<E>(context: Context<E>, monic: Matrix<E>, precision: num
   const reciprocal = context.ring.matrix(Math.max(1, precision), monic.columns);
   computeReciprocal(context, reciprocal, monic);
   return { monic, reciprocal };
+}
+
+/** A single polynomial, divided by its last coefficient, and the inverse of that coefficient. */
+export function madeMonic<E>(ring: Ring<E>, a: Matrix<E>): { monic: Matrix<E>; inverse: E } {
+  const inverse = ring.inv(a.get(a.rows - 1, 0));
+  const monic = ring.matrix(a.rows, 1);
+  ring.scale(monic, a, inverse);
+  return { monic, inverse };
 }
 
 /** The last `rows` rows: for a reciprocal, the same one to a lower precision. */

@@ -7,7 +7,7 @@ import { windowShape } from '../transforms/transform.js';
 import { type Divisor, leading } from './division.js';
 import { convolver, product } from './product.js';
 
-/** Writes a·v rem M into `out`. Both have s rows. */
+/** Writes a·v rem M into `out`. Both have s rows, and they may be the same. */
 export type Multiplier<E> = (out: Matrix<E>, a: Matrix<E>) => void;
 
 /** Gives the multiplier by any v of s rows. The divisor's precision is at least s. */
@@ -31,7 +31,12 @@ export function multipliersModulo<E>(
       withScratch(() => {
         const q = ring.matrix(s - 1, a.columns);
         upper.sumOfProducts(q, s, [upper.prepare(a), scaled]);
-        lower.sumOfProducts(out, 0, [lower.prepare(a), plain], [lower.prepare(q), minusM]);
+        lower.sumOfProducts(
+          out,
+          0,
+          [lower.prepare(out === a ? ring.copyOf(a) : a), plain],
+          [lower.prepare(q), minusM],
+        );
       });
   };
 }

@@ -1,9 +1,20 @@
 import { describe, expect, test } from 'vitest';
+import { valueText } from '../../../reference/rings.js';
 import * as oracle from '../../../reference/univariate.js';
 import { defaultContext } from '../context.js';
+import { Counter, totalOperations } from '../counter.js';
 import { withScratch } from '../kernels/heap.js';
 import { integersModulo } from '../rings/integers-modulo.js';
-import { RINGS, forSizes, fromColumns, residues, toColumns } from '../testing/rings.js';
+import { fromPlain } from '../rings/plain.js';
+import {
+  RINGS,
+  forSizes,
+  fromColumns,
+  oracleOf,
+  randomValues,
+  scaled,
+  toColumns,
+} from '../testing/rings.js';
 import { imageOf, windowShape } from '../transforms/transform.js';
 import { divisor, quotient, remainder } from './division.js';
 import { extendedGcd } from './gcd.js';
@@ -18,14 +29,15 @@ import { evaluateOnTree } from './tree-evaluation.js';
 const cases = RINGS.flatMap((ring) => [0, 16].map((leaf) => [ring.name, leaf, ring]));
 
 describe.each(cases)('over %s with leaf %i', (_, leaf, ring) => {
-  const r = ring.modulus;
+  const r = oracleOf(ring);
+  const isZero = (c) => valueText(c) === valueText(r.zero);
   const context = { ...defaultContext(ring), leaf };
   const batch = (columns) => fromColumns(ring, columns);
-  const read = (matrix) => toColumns(ring, matrix);
+  const read = (matrix) => toColumns(matrix);
   const check = (ranges, property) =>
     forSizes(
-      ranges,
-      (seed, ...sizes) => withScratch(() => property(residues(r, seed), ...sizes)),
+      ranges.map(([least, most]) => [least, Math.max(least, scaled(ring, most))]),
+      (seed, ...sizes) => withScratch(() => property(randomValues(ring, seed), ...sizes)),
       8,
     );
 
@@ -43,7 +55,7 @@ describe.each(cases)('over %s with leaf %i', (_, leaf, ring) => {
         const whole = a.map((_, j) => oracle.multiply(a[j], b[j], r));
         expect(read(product(context, batch(a), batch(b)))).toEqual(whole);
         expect(read(product(context, batch(a), batch(b), from, from + rows))).toEqual(
-          whole.map((c) => Array.from({ length: rows }, (_, i) => c[from + i] ?? 0n)),
+          whole.map((c) => Array.from({ length: rows }, (_, i) => c[from + i] ?? r.zero)),
         );
       },
     ));
@@ -57,7 +69,7 @@ describe.each(cases)('over %s with leaf %i', (_, leaf, ring) => {
       ],
       (random, width, length, degree) => {
         const a = random.table(width, length);
-        const monic = random.table(width, degree).map((low) => [...low, 1n]);
+        const monic = random.table(width, degree).map((low) => [...low, r.one]);
         const by = divisor(context, batch(monic), length - degree);
         const expected = a.map((_, j) => oracle.divide(a[j], monic[j], r));
         expect(read(quotient(context, batch(a), by))).toEqual(expected.map((e) => e.quotient));
@@ -68,7 +80,7 @@ describe.each(cases)('over %s with leaf %i', (_, leaf, ring) => {
   test('products modulo a polynomial', () => {
     const property = (random, width, s) => {
       const [a, v] = [random.table(width, s), random.table(width, s)];
-      const monic = random.table(width, s).map((low) => [...low, 1n]);
+      const monic = random.table(width, s).map((low) => [...low, r.one]);
       const out = ring.matrix(s, width);
       multipliersModulo(context, divisor(context, batch(monic), s))(batch(v))(out, batch(a));
       expect(read(out)).toEqual(
@@ -116,7 +128,7 @@ describe.each(cases)('over %s with leaf %i', (_, leaf, ring) => {
       ],
       (random, width, length) => {
         const [f, c] = [random.table(width, length), random.next()];
-        expect(read(taylorShift(context, batch(f), ring.fromInteger(c)))).toEqual(
+        expect(read(taylorShift(context, batch(f), fromPlain(ring, c)))).toEqual(
           f.map((g) => oracle.shift(g, c, r)),
         );
       },
@@ -157,7 +169,7 @@ describe.each(cases)('over %s with leaf %i', (_, leaf, ring) => {
       },
     ));
 
-  if (!ring.isField) return;
+  if (ring.isField === false) return;
 
   test('interpolation on sets of different sizes, one of them holding 0', () =>
     check(
@@ -166,9 +178,11 @@ describe.each(cases)('over %s with leaf %i', (_, leaf, ring) => {
         [1, 40],
       ],
       (random, m, n) => {
-        const sets = [[0n, ...random.list(m)], random.list(n)].map((set) => [...new Set(set)]);
+        const sets = [[r.zero, ...random.list(m)], random.list(n)].map((set) => [
+          ...new Map(set.map((x) => [valueText(x), x])).values(),
+        ]);
         const size = Math.max(...sets.map((set) => set.length));
-        const padded = (list) => oracle.add(list, new Array(size).fill(0n), r);
+        const padded = (list) => oracle.add(list, new Array(size).fill(r.zero), r);
         const f = sets.map((set) => padded(random.list(set.length)));
         const tree = subproductTree(context, batch(sets.map(padded)));
         const { reciprocal } = divisor(context, tree.vanishing, size);
@@ -186,31 +200,23 @@ describe.each(cases)('over %s with leaf %i', (_, leaf, ring) => {
   test('the gcd divides both, and is a combination of them', () =>
     check(
       [
-        [0, 12],
-        [0, 12],
-        [0, 6],
+        [0, 50],
+        [0, 50],
+        [0, 10],
       ],
       (random, m, n, shared) => {
-        const common = [...random.list(shared), 1n];
+        const common = [...random.list(shared), r.one];
         const [a, b] = [m, n].map((length) =>
-          oracle.multiply([...random.list(length), 0n], common, r),
+          oracle.multiply([...random.list(length), r.zero], common, r),
         );
-        const result = extendedGcd(ring, batch([a]), batch([b]));
+        const result = extendedGcd(context, batch([a]), batch([b]));
         const [gcd, u, v] = [result.gcd, result.u, result.v].map((part) => read(part)[0]);
         const combination = oracle.add(oracle.multiply(u, a, r), oracle.multiply(v, b, r), r);
-        expect(
-          oracle
-            .add(
-              combination,
-              gcd.map((c) => r - c),
-              r,
-            )
-            .filter(Boolean),
-        ).toEqual([]);
-        if (![...a, ...b].some(Boolean)) return expect(gcd).toEqual([]);
-        expect(gcd.at(-1)).toBe(1n);
+        expect(oracle.add(combination, gcd.map(r.neg), r).filter((c) => !isZero(c))).toEqual([]);
+        if ([...a, ...b].every(isZero)) return expect(gcd).toEqual([]);
+        expect(gcd.at(-1)).toEqual(r.one);
         for (const f of [a, b])
-          expect(oracle.divide(f, gcd, r).remainder.filter(Boolean)).toEqual([]);
+          expect(oracle.divide(f, gcd, r).remainder.filter((c) => !isZero(c))).toEqual([]);
       },
     ));
 });
@@ -224,34 +230,71 @@ test.each([
     const ring = integersModulo(97n);
     expect(ring.transform(windowShape(m, n)).channels[0] === ring).toBe(isDirect);
     for (const seed of [0, 1]) {
-      const [a, b] = [m, n].map(residues(97n, seed).list);
+      const [a, b] = [m, n].map(randomValues(ring, seed).list);
       const result = product(
         { ...defaultContext(ring), leaf: 0 },
         fromColumns(ring, [a]),
         fromColumns(ring, [b]),
       );
-      expect(toColumns(ring, result)).toEqual([oracle.multiply(a, b, 97n)]);
+      expect(toColumns(result)).toEqual([oracle.multiply(a, b, oracleOf(ring))]);
     }
   },
 );
 
-test.each([998244353n, 2013265921n, 2147483647n, 3221225473n, 4294967291n])(
-  'long products modulo %s, also with every coefficient p − 1',
-  (p) => {
-    const ring = integersModulo(p);
-    for (const [seed, width, length] of [
-      [0, 1, 20000],
-      [1, 1, 9000],
-      [1, 3, 3000],
-      [0, 8, 2048],
-    ]) {
-      const [a, b] = [0, 3].map((more) => residues(p, seed + more).table(width, length));
-      const c = toColumns(
-        ring,
-        product(defaultContext(ring), fromColumns(ring, a), fromColumns(ring, b)),
-      );
-      const at = (f) => oracle.valueAt(f, 123456789n, p);
-      expect(c.map(at)).toEqual(a.map((_, j) => (at(a[j]) * at(b[j])) % p));
-    }
-  },
-);
+test.each([
+  998244353n,
+  2013265921n,
+  2147483647n,
+  3221225473n,
+  4294967291n,
+  2n ** 64n - 59n,
+  2n ** 127n - 1n,
+])('long products modulo %s, also with every coefficient p − 1', (p) => {
+  const ring = integersModulo(p);
+  for (const [seed, width, length] of [
+    [0, 1, 20000],
+    [1, 1, 9000],
+    [1, 3, 3000],
+    [0, 8, 2048],
+  ]) {
+    const [a, b] = [0, 3].map((more) => randomValues(ring, seed + more).table(width, length));
+    const c = toColumns(
+      ring,
+      product(defaultContext(ring), fromColumns(ring, a), fromColumns(ring, b)),
+    );
+    const at = (f) => oracle.valueAt(f, 123456789n, oracleOf(ring));
+    expect(c.map(at)).toEqual(a.map((_, j) => (at(a[j]) * at(b[j])) % p));
+  }
+});
+
+test("the half-gcd gives Euclid's cofactors, also where degrees drop by more than one", () => {
+  for (const ring of [2n, 3n].map(integersModulo)) {
+    forSizes(
+      [
+        [1, 300],
+        [1, 300],
+      ],
+      (seed, m, n) => {
+        const [a, b] = [m, n].map((length) =>
+          fromColumns(ring, [randomValues(ring, 3 * seed + 1 + (length % 2)).list(length)]),
+        );
+        const [byHalves, byEuclid] = [0, Infinity].map((leaf) =>
+          Object.values(extendedGcd({ ...defaultContext(ring), leaf }, a, b)).map(toColumns),
+        );
+        expect(byHalves).toEqual(byEuclid);
+      },
+    );
+  }
+});
+
+test('the count of the half-gcd is softly linear', () => {
+  const [small, large] = [1024, 4096].map((length) => {
+    const ring = integersModulo(998244353n).counting(new Counter());
+    const [a, b] = randomValues(ring, 1)
+      .table(2, length)
+      .map((list) => fromColumns(ring, [list]));
+    withScratch(() => extendedGcd(defaultContext(ring), a, b));
+    return totalOperations(ring.counter);
+  });
+  expect(large / small).toBeLessThan(4 ** 1.4);
+});

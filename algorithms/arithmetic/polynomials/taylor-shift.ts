@@ -11,7 +11,7 @@ export function taylorShift<E>(context: Context<E>, f: Matrix<E>, c: E): Matrix<
   const out = ring.copyOf(f);
   if (f.rows <= 1) return out;
   const hasFactorials =
-    ring.isField && (ring.characteristic === 0n || ring.characteristic >= BigInt(f.rows));
+    ring.characteristic === 0n || ((ring.characteristic ?? 0n) >= f.rows && ring.isField);
   withScratch(() =>
     out.copyFrom(hasFactorials ? byFactorials(context, f, c) : byHalves(context, f, c)),
   );

@@ -1,21 +1,36 @@
 import type { Counter } from '../counter.js';
 import { bitLength, ceilPowerOfTwo } from '../integers.js';
 import type { Matrix } from '../matrices/matrix.js';
-import { fourierTransform } from '../transforms/fourier.js';
+import { type FourierField, fourierTransform } from '../transforms/fourier.js';
 import { multiPrimeTransform } from '../transforms/multi-prime.js';
 import type { ProductShape, Transform } from '../transforms/transform.js';
-import { type Listing, Ring } from './ring.js';
+import type { Listing } from './listing.js';
+import { Ring } from './ring.js';
 
-/** The integers modulo r ≥ 2: what their word-size and their BigInt forms have in common. */
-export abstract class ModularRing<E> extends Ring<E> {
+/** The integers modulo r ≥ 2, each held as its least residue. */
+export abstract class ModularRing<E extends number | bigint> extends Ring<E> {
   readonly name: string;
-  readonly characteristic: bigint;
-  abstract override readonly listing: Listing<E>;
+  override readonly characteristic: bigint;
+  override readonly size: bigint;
   /** ⌈log₂ r⌉. */
-  readonly bits: number;
-  /** The longest Fourier transform for which the ring has roots of unity. */
+  override readonly bits: number;
+  /** The longest Fourier transform that runs in the ring itself. From 2³² on, none is worth it. */
   private readonly longestTransform: number;
   private readonly multiPrimeTransforms: Map<number, Transform<E>> = new Map();
+
+  override readonly listing: Listing<E> = {
+    element: (index) => this.fromInteger(index),
+    key: (a) => {
+      this.tally(0, 0, 0, 1);
+      // Signed words are small integers to the engine, which hashes them fastest.
+      return typeof a === 'number' ? a | 0 : a;
+    },
+    indexOf: (a, limit) => {
+      this.tally(0, 0, 0, 1);
+      return a < limit ? Number(a) : undefined;
+    },
+    distinct: (wanted) => Math.min(wanted, Number(this.modulus)),
+  };
 
   constructor(
     readonly modulus: bigint,
@@ -24,24 +39,23 @@ export abstract class ModularRing<E> extends Ring<E> {
   ) {
     super();
     this.name = isField ? `GF(${modulus})` : `Z/${modulus}`;
-    this.characteristic = modulus;
+    this.characteristic = this.size = modulus;
     this.bits = bitLength(modulus - 1n);
-    this.longestTransform = isField ? Number((modulus - 1n) & (1n - modulus)) : 1;
+    this.longestTransform =
+      isField && modulus < 2n ** 32n ? Number((modulus - 1n) & (1n - modulus)) : 1;
   }
 
-  /** The same ring, adding every operation to `counter`. */
-  abstract counting(counter: Counter): ModularRing<E>;
-  /** The field of a prime below 2³², on the same counter. */
-  abstract auxiliary(prime: bigint): ModularRing<unknown>;
-  abstract toInteger(a: E): bigint;
+  /** The field of a prime below 2³², on the same counter. For its own modulus, the ring itself. */
+  abstract auxiliary(prime: bigint): FourierField<number | bigint>;
   /** The residues as 32-bit words, lowest first. The result may share the entries of `a`. */
   abstract splitWords(a: Matrix<E>): Matrix<number>[];
   /** out = Σ words[i]·factors[i], for any words. `out` may be words[0]. */
   abstract combineWords(out: Matrix<E>, words: Matrix<number>[], factors: E[]): void;
-  /** The values of a batch at the roots of unity of order `out.rows` ≥ 2, in bit-reversed order. */
-  abstract fourier(out: Matrix<E>, a: Matrix<E>): void;
-  /** The coefficients from `from` on of the batch with these `values`, which it destroys. */
-  abstract inverseFourier(out: Matrix<E>, from: number, values: Matrix<E>): void;
+
+  isZero(a: E): boolean {
+    this.tally(0, 0, 0, 1);
+    return a === this.zero;
+  }
 
   format(a: E): string {
     return String(a);
@@ -49,7 +63,8 @@ export abstract class ModularRing<E> extends Ring<E> {
 
   override transform(shape: ProductShape): Transform<E> {
     const size = Math.max(2, ceilPowerOfTwo(shape.period));
-    if (size <= this.longestTransform) return fourierTransform(this, size);
+    if (size <= this.longestTransform)
+      return fourierTransform(this.auxiliary(this.modulus), size) as Transform<E>;
 
     // The most products that meet in one coefficient of the cyclic sum.
     const [short, long] = [Math.min(shape.left, shape.right), Math.max(shape.left, shape.right)];
@@ -63,9 +78,5 @@ export abstract class ModularRing<E> extends Ring<E> {
       this.multiPrimeTransforms.set(key, transform);
     }
     return transform;
-  }
-
-  protected tally(add: number, mul: number, inv: number = 0, zeroTests: number = 0): void {
-    this.counter?.charge(this.bits, add, mul, inv, zeroTests);
   }
 }

@@ -2,20 +2,7 @@ import type { Counter } from '../counter.js';
 import { ArrayMatrix, type Matrix, type Staircase, rectangle } from '../matrices/matrix.js';
 import { karatsubaTransform } from '../transforms/karatsuba.js';
 import type { ProductShape, Transform } from '../transforms/transform.js';
-
-/**
- * A numbering of distinct elements, for the rings in which equal elements can be recognised without
- * a zero test. A quotient that may still split has none.
- */
-export interface Listing<E> {
-  /** How many elements are numbered. */
-  readonly size: bigint;
-  element(index: bigint): E;
-  /** Equal exactly for equal elements. Counts as one zero test. */
-  key(a: E): number | bigint | string;
-  /** Sets the bit of each value's number, if `bits` is long enough. One zero test for each value. */
-  mark(values: Matrix<E>, bits: Uint8Array): void;
-}
+import type { Listing } from './listing.js';
 
 /**
  * A commutative ring. A new one supplies the abstract members. The bulk operations are defined here
@@ -27,13 +14,25 @@ export abstract class Ring<E> {
   abstract readonly name: string;
   abstract readonly zero: E;
   abstract readonly one: E;
-  abstract readonly isField: boolean;
-  abstract readonly characteristic: bigint;
+  /** Undefined where that is not decided. */
+  abstract readonly isField: boolean | undefined;
+  /** Undefined where it is unknown. */
+  readonly characteristic?: bigint;
+  /** Undefined where it is infinite or unknown. */
+  readonly size?: bigint;
   readonly listing?: Listing<E>;
+  /** The elements that have names, such as the z of base[z]/(μ). */
+  readonly generators: ReadonlyMap<string, E> = new Map();
   readonly counter?: Counter;
+  /** The weight of an operation in the bit cost: 0 where there is no modulus. */
+  readonly bits: number = 0;
   /** For estimates of memory. */
   readonly bytesPerElement: number = 64;
+  /** For estimates of time: a product and a sum in bulk, where one of words takes 1. */
+  readonly productCost: number = 1000;
 
+  /** The same ring on the same elements and matrices, adding every operation to `counter`. */
+  abstract counting(counter: Counter): Ring<E>;
   abstract add(a: E, b: E): E;
   abstract sub(a: E, b: E): E;
   abstract mul(a: E, b: E): E;
@@ -43,8 +42,24 @@ export abstract class Ring<E> {
   abstract fromInteger(n: bigint): E;
   abstract format(a: E): string;
 
+  /** The terms of `format(a)`, which has none if it is zero. */
+  summands(a: E): string[] {
+    const text = this.format(a);
+    return text === this.format(this.zero) ? [] : [text];
+  }
+
   neg(a: E): E {
     return this.sub(this.zero, a);
+  }
+
+  /** a to a power that is not negative. */
+  power(a: E, exponent: bigint): E {
+    let result = exponent === 0n ? this.one : a;
+    for (const bit of exponent.toString(2).slice(1)) {
+      result = this.mul(result, result);
+      if (bit === '1') result = this.mul(result, a);
+    }
+    return result;
   }
 
   /** A contiguous matrix of unspecified entries. It may end with the current `withScratch`. */
@@ -54,6 +69,11 @@ export abstract class Ring<E> {
 
   zeros(rows: number, columns: number): Matrix<E> {
     return this.matrix(rows, columns).fill(this.zero);
+  }
+
+  /** A single polynomial, from its coefficients. */
+  column(entries: readonly E[]): Matrix<E> {
+    return this.matrix(entries.length, 1).assign((row) => entries[row]);
   }
 
   copyOf(a: Matrix<E>): Matrix<E> {
@@ -161,6 +181,10 @@ export abstract class Ring<E> {
   /** An evaluation scheme that turns such polynomial products into entry-by-entry ones. */
   transform(shape: ProductShape): Transform<E> {
     return karatsubaTransform(this, shape);
+  }
+
+  protected tally(add: number, mul: number, inv: number = 0, zeroTests: number = 0): void {
+    this.counter?.charge(this.bits, add, mul, inv, zeroTests);
   }
 
   /** k terms take k − 1 additions. */

@@ -2,64 +2,94 @@
 import fc from 'fast-check';
 import { uniformBigInt } from 'pure-rand/distribution/uniformBigInt';
 import { xoroshiro128plus } from 'pure-rand/generator/xoroshiro128plus';
-import { inverseModulo, isPrime, residue } from '../integers.js';
+import { fraction, oracleFor } from '../../../reference/rings.js';
+import { inverseModulo } from '../integers.js';
 import { integersModulo } from '../rings/integers-modulo.js';
-import { ResidueRing } from '../rings/residue-ring.js';
-import { Ring } from '../rings/ring.js';
+import { describeRing, fromPlain, toPlain } from '../rings/plain.js';
+import { galoisField } from '../rings/quotient/galois-field.js';
+import { QuotientRing } from '../rings/quotient/quotient-ring.js';
+import { Rationals } from '../rings/rationals.js';
+import { ScalarField } from '../rings/scalar-ring.js';
 
 /** Each class of kernel, with and without roots of unity, and both sides of each limit. */
-export const WORD_MODULI = [
-  2n,
-  3n,
-  97n,
-  1000n,
-  65537n,
-  998244353n,
-  1073741789n,
-  2n ** 30n,
-  2013265921n,
-  2147483647n,
-  2n ** 31n,
-  3221225473n,
-  4294967291n,
-  2n ** 32n - 1n,
+// prettier-ignore
+const MODULI = [
+  2n, 3n, 97n, 1000n, 65537n, 998244353n, 1073741789n, 2n ** 30n, 2013265921n, 2147483647n,
+  2n ** 31n, 3221225473n, 4294967291n, 2n ** 32n - 1n, 2n ** 32n, 2n ** 32n + 15n, 2n ** 61n - 1n,
+  2n ** 63n + 1n, 2n ** 64n - 2n ** 32n + 1n, 2n ** 64n - 1n, 2n ** 64n, 2n ** 95n + 2n ** 64n - 1n,
+  2n ** 127n - 1n, 2n ** 128n - 1n, 2n ** 255n - 19n,
 ];
-export const BIG_MODULI = [2n ** 32n, 2n ** 61n - 1n, 2n ** 64n - 2n ** 32n + 1n, 2n ** 127n - 1n];
 
-/** The scalar twin of a word-size ring: its auxiliary fields use no kernel either. */
-export class ScalarTwin extends ResidueRing {
-  auxiliary(prime) {
-    return new ScalarTwin(prime, true, this.counter);
-  }
+/** base[name]/(name^k + …), from the lower coefficients: integers, or elements of the base. */
+export function quotientOf(base, name, lower) {
+  return new QuotientRing(base, name, [
+    ...lower.map((c) => (typeof c === 'number' ? base.fromInteger(BigInt(c)) : c)),
+    base.one,
+  ]);
 }
 
-/** A user's own field, which supplies the scalar operations and nothing else. */
-class BareRing extends Ring {
-  zero = { value: 0n };
-  one = { value: 1n };
-  constructor(modulus) {
-    super();
-    this.name = `a bare ring modulo ${modulus}`;
-    this.modulus = this.characteristic = modulus;
-    this.isField = isPrime(modulus);
-  }
-  fromInteger = (n) => ({ value: residue(n, this.modulus) });
-  toInteger = (a) => a.value;
-  add = (a, b) => this.fromInteger(a.value + b.value);
-  sub = (a, b) => this.fromInteger(a.value - b.value);
-  mul = (a, b) => this.fromInteger(a.value * b.value);
-  inv = (a) => ({ value: inverseModulo(a.value, this.modulus) });
-  isZero = (a) => a.value === 0n;
-  format = (a) => String(a.value);
+/** A user's own field, which happens to be GF(p). */
+export function ownField(p, more = {}) {
+  return new ScalarField({
+    ...{ name: `an own field modulo ${p}`, zero: 0n, one: 1n, isZero: (a) => a === 0n },
+    ...{ add: (a, b) => (a + b) % p, sub: (a, b) => (a + p - b) % p, mul: (a, b) => (a * b) % p },
+    ...{ inv: (a) => inverseModulo(a, p), ...more },
+  });
 }
 
-export const RINGS = [...[...WORD_MODULI, ...BIG_MODULI].map(integersModulo), new BareRing(101n)];
+const [GF4, GF9] = [galoisField(2n, 2), galoisField(3n, 2)];
+const GF16 = quotientOf(GF4, 'w', [GF4.z, 1]);
 
-/** Seeded residues. A third of the seeds give only the largest one, which is worst for overflow. */
-export function residues(modulus, seed) {
+export const RINGS = [
+  ...MODULI.map(integersModulo),
+  new Rationals(),
+  ownField(101n),
+  ownField(1000003n, { key: String }),
+  galoisField(2n, 8),
+  galoisField(998244353n, 5),
+  galoisField(2n ** 61n - 1n, 2),
+  quotientOf(integersModulo(7n), 'z', [3]),
+  quotientOf(integersModulo(7n), 'z', [-1, 0]),
+  quotientOf(integersModulo(1000n), 'z', [1, 0]),
+  quotientOf(new Rationals(), 'i', [1, 0]),
+  quotientOf(GF9, 'w', [GF9.z, 2, 0]),
+  quotientOf(GF16, 'u', [GF16.z, 1]),
+];
+
+/** For `describe.each`. */
+export const NAMED_RINGS = RINGS.map((ring) => [ring.name, ring]);
+
+function descriptionOf(ring) {
+  return ring instanceof ScalarField
+    ? { kind: 'residues', modulus: ring.fromInteger(-1n) + 1n }
+    : describeRing(ring);
+}
+
+export function oracleOf(ring) {
+  return oracleFor(descriptionOf(ring));
+}
+
+/** A size that suits the ring: smaller where the reference or the ring itself is slow. */
+export function scaled(ring, size) {
+  return ring.characteristic === 0n
+    ? Math.ceil(size / 5)
+    : ring instanceof QuotientRing
+      ? Math.ceil(size / 2)
+      : size;
+}
+
+/** Seeded plain values. A third of the seeds give only the largest residue, the worst for overflow. */
+export function randomValues(ring, seed) {
   const generator = xoroshiro128plus(seed);
   generator.jump();
-  const next = () => (seed % 3 === 0 ? modulus - 1n : uniformBigInt(generator, 0n, modulus - 1n));
+  const draw = (of) => {
+    if (of.kind === 'quotient') return of.modulus.slice(1).map(() => draw(of.base));
+    if (of.kind === 'rationals')
+      return fraction(uniformBigInt(generator, -9n, 9n), uniformBigInt(generator, 1n, 3n));
+    return seed % 3 === 0 ? of.modulus - 1n : uniformBigInt(generator, 0n, of.modulus - 1n);
+  };
+  const description = descriptionOf(ring);
+  const next = () => draw(description);
   const list = (length) => Array.from({ length }, next);
   return {
     next,
@@ -69,32 +99,22 @@ export function residues(modulus, seed) {
 }
 
 export function fromRows(ring, rows, columns = rows[0].length) {
-  return ring.matrix(rows.length, columns).assign((i, j) => ring.fromInteger(rows[i][j]));
+  return ring.matrix(rows.length, columns).assign((i, j) => fromPlain(ring, rows[i][j]));
 }
 
-export function toRows(ring, matrix) {
-  return Array.from({ length: matrix.rows }, (_, i) =>
-    matrix
-      .row(i)
-      .toArray()
-      .map((a) => ring.toInteger(a)),
-  );
+export function toRows(matrix) {
+  return Array.from({ length: matrix.rows }, (_, i) => toPlain(matrix.row(i).toArray()));
 }
 
 /** A batch from a list of polynomials of one length. */
 export function fromColumns(ring, columns) {
   return ring
     .matrix(columns[0].length, columns.length)
-    .assign((i, j) => ring.fromInteger(columns[j][i]));
+    .assign((i, j) => fromPlain(ring, columns[j][i]));
 }
 
-export function toColumns(ring, matrix) {
-  return Array.from({ length: matrix.columns }, (_, j) =>
-    matrix
-      .piece(j, 1)
-      .toArray()
-      .map((a) => ring.toInteger(a)),
-  );
+export function toColumns(matrix) {
+  return Array.from({ length: matrix.columns }, (_, j) => toPlain(matrix.piece(j, 1).toArray()));
 }
 
 /** Checks `property` on a seed and on sizes within the given ranges, the same ones in every run. */

@@ -4,7 +4,17 @@ import type { Matrix } from '../matrices/matrix.js';
 import type { ModularRing } from '../rings/modular-ring.js';
 import type { Transform } from './transform.js';
 
-export function fourierTransform<E>(ring: ModularRing<E>, size: number): Transform<E> {
+export interface FourierField<E extends number | bigint> extends ModularRing<E> {
+  /** The values of a batch at the roots of unity of order `out.rows` ≥ 2, in bit-reversed order. */
+  fourier(out: Matrix<E>, a: Matrix<E>): void;
+  /** The coefficients from `from` on of the batch with these `values`, which it destroys. */
+  inverseFourier(out: Matrix<E>, from: number, values: Matrix<E>): void;
+}
+
+export function fourierTransform<E extends number | bigint>(
+  ring: FourierField<E>,
+  size: number,
+): Transform<E> {
   return {
     channels: [ring],
     points: size,
@@ -14,7 +24,11 @@ export function fourierTransform<E>(ring: ModularRing<E>, size: number): Transfo
 }
 
 /** Transforms `a` modulo xˢ − 1, where s is the number of rows of `values`. */
-export function forwardFourier<E>(ring: ModularRing<E>, values: Matrix<E>, a: Matrix<E>): void {
+export function forwardFourier<E extends number | bigint>(
+  ring: FourierField<E>,
+  values: Matrix<E>,
+  a: Matrix<E>,
+): void {
   const size = values.rows;
   if (a.rows <= size) return softly(ring, values, () => ring.fourier(values, a));
   withScratch(() => {
@@ -27,8 +41,8 @@ export function forwardFourier<E>(ring: ModularRing<E>, values: Matrix<E>, a: Ma
   });
 }
 
-export function inverseFourier<E>(
-  ring: ModularRing<E>,
+export function inverseFourier<E extends number | bigint>(
+  ring: FourierField<E>,
   out: Matrix<E>,
   from: number,
   values: Matrix<E>,
@@ -37,7 +51,11 @@ export function inverseFourier<E>(
   softly(ring, values, () => ring.inverseFourier(out, from, values));
 }
 
-function softly<E>(ring: ModularRing<E>, values: Matrix<E>, transforms: () => void): void {
+function softly<E extends number | bigint>(
+  ring: FourierField<E>,
+  values: Matrix<E>,
+  transforms: () => void,
+): void {
   if (ring.counter) ring.counter.chargeSoftly(values.size, transforms);
   else transforms();
 }

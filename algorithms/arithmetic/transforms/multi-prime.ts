@@ -1,4 +1,4 @@
-// The transform of a ring with too few roots of unity: lift to the integers, transform modulo
+// The transform of a large ring, or of one with too few roots of unity: lift to the integers, transform modulo
 // auxiliary primes q₀, q₁, …, and come back by Garner's form of Chinese remaindering.
 import { NotApplicableError } from '../../errors.js';
 import { inverseModulo, isPrime } from '../integers.js';
@@ -14,7 +14,7 @@ const FAST_LIMIT: number = 2 ** 30;
 const COMMON_ORDER: number = 2 ** 16;
 
 /** A transform of length `size` for sums whose coefficients over Z are at most `bound`. */
-export function multiPrimeTransform<E>(
+export function multiPrimeTransform<E extends number | bigint>(
   ring: ModularRing<E>,
   size: number,
   bound: bigint,
@@ -46,7 +46,7 @@ export function multiPrimeTransform<E>(
         fields.forEach((field, i) => {
           const residues = field.matrix(a.rows, a.columns);
           field.combineWords(residues, words, wordWeights[i]);
-          forwardFourier(field, image[i], residues);
+          forwardFourier(field, image[i] as Matrix<number | bigint>, residues);
         });
       }),
     inverse: (out, from, image) =>
@@ -54,7 +54,7 @@ export function multiPrimeTransform<E>(
         const digits: Matrix<number>[] = [];
         fields.forEach((field, i) => {
           const digit = field.matrix(out.rows, out.columns);
-          inverseFourier(field, digit, from, image[i]);
+          inverseFourier(field, digit, from, image[i] as Matrix<number | bigint>);
           if (i > 0)
             field.combineWords(digit, [...field.splitWords(digit), ...digits], digitWeights[i]);
           digits.push(...field.splitWords(digit));

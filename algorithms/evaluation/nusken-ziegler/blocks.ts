@@ -2,7 +2,7 @@
 // cheaper than the gcds of Lemma 2.2.
 import { type Range, evenRanges } from '../../arithmetic/integers.js';
 import type { Matrix } from '../../arithmetic/matrices/matrix.js';
-import type { Listing } from '../../arithmetic/rings/ring.js';
+import type { Listing } from '../../arithmetic/rings/listing.js';
 
 /** This many blocks advance together, one in each column of a batch of polynomials. */
 export const GROUP_BLOCKS: number = 32;

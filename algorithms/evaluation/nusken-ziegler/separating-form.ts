@@ -2,7 +2,8 @@
 import { withScratch } from '../../arithmetic/kernels/heap.js';
 import { invertEach } from '../../arithmetic/matrices/entrywise.js';
 import type { Matrix } from '../../arithmetic/matrices/matrix.js';
-import type { Listing, Ring } from '../../arithmetic/rings/ring.js';
+import { type Listing, markNumbers } from '../../arithmetic/rings/listing.js';
+import type { Ring } from '../../arithmetic/rings/ring.js';
 import { NotApplicableError } from '../../errors.js';
 import type { Run } from '../../run.js';
 import { type Blocks, type Group, separates } from './blocks.js';
@@ -29,9 +30,13 @@ const TRIALS_IN_A_SMALL_FIELD: number = 64;
 const PAIRS_AT_ONCE: number = 2 ** 13;
 
 function tooSmall<E>(field: ListedField<E>, needed: number): NotApplicableError {
+  const isKnown = field.characteristic !== undefined;
+  const remedy = isKnown
+    ? `a field of ${needed} elements or more always serves`
+    : 'in an own field it tries only multiples of 1';
   return new NotApplicableError(
     `found no separating form for these points in ${field.name}; ` +
-      `a field of ${needed} elements or more always serves, and brent-kung takes any field`,
+      `${remedy}, and brent-kung takes any field`,
   );
 }
 
@@ -44,11 +49,13 @@ export function drawForm<E>(
 ): SeparatingForm<E> {
   const { listing } = field;
   const wanted = BigInt(2 * blocks.pairs + 1);
+  const choices = field.size !== undefined && field.size < wanted ? field.size : wanted;
+  const isLargeEnough = field.characteristic === 0n || (field.size ?? 0n) >= wanted;
   const values = field.matrix(1, points.columns);
-  for (let trial = 0; wanted <= listing.size || trial < TRIALS_IN_A_SMALL_FIELD; trial++) {
+  for (let trial = 0; isLargeEnough || trial < TRIALS_IN_A_SMALL_FIELD; trial++) {
     run.tally('trials', 1);
     const weights = Array.from({ length: points.rows - 1 }, () =>
-      listing.element(run.random(wanted <= listing.size ? wanted : listing.size)),
+      listing.element(run.random(choices)),
     );
     values.copyFrom(points.row(0));
     weights.forEach((weight, i) => field.addScaled(values, values, points.row(i + 1), weight));
@@ -67,7 +74,7 @@ export function searchForm<E>(
   blocks: Blocks,
 ): SeparatingForm<E> {
   const { listing } = field;
-  const candidates = listing.size > blocks.pairs ? blocks.pairs + 1 : Number(listing.size);
+  const candidates = listing.distinct(blocks.pairs + 1);
   const forbidden = new Uint8Array(Math.ceil(candidates / 8));
   const values = field.copyOf(points.row(points.rows - 1));
   let weights: E[] = [];
@@ -140,5 +147,5 @@ function markQuotients<E>(
   }
   invertEach(field, below);
   field.mulEach(above, above, below);
-  field.listing.mark(above, bits);
+  markNumbers(field.listing, above, bits);
 }

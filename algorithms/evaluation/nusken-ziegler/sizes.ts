@@ -8,7 +8,7 @@ import {
 } from '../../arithmetic/multivariate/bounds.js';
 import { supportOf } from '../../arithmetic/multivariate/support.js';
 import type { Ring } from '../../arithmetic/rings/ring.js';
-import { transformBytes } from '../memory.js';
+import { transformBytes } from '../../memory.js';
 import { type MonomialSplit, monomialSplit } from '../monomial-split.js';
 
 /** The bounds of the monomials in x₂ … xₙ. */

@@ -6,7 +6,7 @@ import { shear, shearedBounds } from '../../arithmetic/multivariate/shear.js';
 import { ARITHMETIC_PARAMETERS, type Parameter, type Settings, toggle } from '../../parameters.js';
 import { MEGABYTE, type Run } from '../../run.js';
 import type { EvaluationAlgorithm, Instance, Plan } from '../algorithm.js';
-import { reserveDense } from '../memory.js';
+import { reserveDense } from '../../memory.js';
 import { remainderTree } from '../remainder-tree.js';
 import { BlockEvaluation, STEPS } from './algorithm-2-1.js';
 import { GROUP_BLOCKS, cutIntoBlocks } from './blocks.js';
@@ -20,6 +20,7 @@ import {
 } from './sizes.js';
 
 const PAPER: string = 'van der Hoeven and Lecerf, Faster multi-point evaluation over any field';
+const NEEDS: string = 'a field with enough elements for a separating form; N·d/2 + 1 always serve';
 /** What a batch keeps, unless the polynomial is so large that it needs more blocks. */
 const BATCH_BYTES: number = 64 * MEGABYTE;
 
@@ -40,6 +41,7 @@ export const nzDeterministic: EvaluationAlgorithm = {
   name: 'nz-deterministic',
   summary: 'Nüsken–Ziegler, with the separating form found by search',
   source: `${PAPER}, Algorithm 2.1, Lemma 2.1 and Theorems 2.6 and 2.7`,
+  needs: NEEDS,
   // The search is what Theorem 2.7 pays for, so it runs on every family of points.
   parameters: [...ARITHMETIC_PARAMETERS, BABY, shortcut(false)],
   curve: (variables) => (variables === 1 ? 'univariate' : variables === 2 ? 'eta-star' : 'eta'),
@@ -52,6 +54,7 @@ export const nzProbabilistic: EvaluationAlgorithm = {
   name: 'nz-probabilistic',
   summary: 'Nüsken–Ziegler, with the separating form drawn at random (Las Vegas)',
   source: `${PAPER}, Algorithm 2.1 and Theorems 2.6 and 2.8`,
+  needs: NEEDS,
   parameters: [...ARITHMETIC_PARAMETERS, BABY, shortcut(true)],
   curve: (variables) => (variables === 1 ? 'univariate' : 'eta'),
   applies,
@@ -60,10 +63,10 @@ export const nzProbabilistic: EvaluationAlgorithm = {
 
 function applies<E>({ ring, bounds }: Instance<E>): true | string {
   if (bounds.partial.length === 1) return true;
-  if (!ring.isField) return `it needs a field, and ${ring.name} is none; brent-kung takes any ring`;
-  return (
-    ring.listing !== undefined || `it hashes elements, and ${ring.name} has no listing of them`
-  );
+  // Where that is undecided it goes ahead, and an inversion that fails is the refusal.
+  if (ring.isField === false)
+    return `it needs a field, and ${ring.name} is none; brent-kung takes any ring`;
+  return ring.listing !== undefined || `it hashes elements, and ${ring.name} has no keys for them`;
 }
 
 function plan<E>(

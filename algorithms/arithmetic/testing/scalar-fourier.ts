@@ -2,7 +2,7 @@
 // modulo x^rows − w[k]², and splits into blocks 2k and 2k + 1 of the next.
 import type { Matrix } from '../matrices/matrix.js';
 import type { ModularRing } from '../rings/modular-ring.js';
-import { type Direction, rootTables } from './roots.js';
+import { type Direction, rootTables } from '../transforms/roots.js';
 
 const rootsFor: (prime: bigint, size: number, direction: Direction) => bigint[] = rootTables(
   (roots) => roots,

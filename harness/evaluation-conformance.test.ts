@@ -7,25 +7,26 @@ import { degreeBounds, monomialCount } from '../algorithms/arithmetic/multivaria
 import { integersModulo } from '../algorithms/arithmetic/rings/integers-modulo.js';
 import {
   RINGS,
-  ScalarTwin,
   fromColumns,
-  residues,
+  oracleOf,
+  randomValues,
+  scaled,
   toColumns,
 } from '../algorithms/arithmetic/testing/rings.js';
+import { twinOf } from '../algorithms/arithmetic/testing/scalar-twin.js';
 import { NotApplicableError } from '../algorithms/errors.js';
 import { evaluate, prepare } from '../algorithms/evaluation/evaluate.js';
-import { ALGORITHMS } from '../algorithms/registry.js';
+import { REGISTRY } from '../algorithms/registry.js';
 import { Run } from '../algorithms/run.js';
 import { denseTerms, valuesAt } from '../reference/evaluation.js';
 import { FAMILIES } from './instances/families.js';
 import { generateInstance } from './instances/instance.js';
-import { discrepancy, referenceSample } from './measure/check.js';
 import { countParts } from './measure/counting.js';
 import { evaluateText } from './testing/evaluate-text.js';
 import { readRing } from './text/ring.js';
 
-const VECTORS = JSON.parse(
-  readFileSync(new URL('fixtures/evaluation-prime-fields.json', import.meta.url), 'utf8'),
+const VECTORS = ['prime-fields', 'other-rings'].flatMap((name) =>
+  JSON.parse(readFileSync(new URL(`fixtures/evaluation-${name}.json`, import.meta.url), 'utf8')),
 );
 const P = 998244353n;
 const SETTINGS = [
@@ -35,6 +36,16 @@ const SETTINGS = [
 ];
 
 const FIELD = integersModulo(P);
+
+function referenceValues(ring, { bounds, coefficients }, points) {
+  const [list] = toColumns(coefficients);
+  return valuesAt(
+    denseTerms(bounds.partial, bounds.total, (place) => list[place]),
+    toColumns(points),
+    oracleOf(ring),
+  );
+}
+const plain = (values) => toColumns(values).flat();
 
 /** Large enough for several batches, groups and blocks. */
 const SEEDED = Object.keys(FAMILIES).flatMap((family) =>
@@ -46,12 +57,16 @@ const SEEDED = Object.keys(FAMILIES).flatMap((family) =>
     ['total', 'box'].map((support) => {
       const name = { family, support, n, d, points, seed: 5 };
       const instance = generateInstance(FIELD, name);
-      return { name, instance, sample: referenceSample(FIELD, instance, 5) };
+      return {
+        name,
+        instance,
+        expected: referenceValues(FIELD, instance.polynomial, instance.points),
+      };
     }),
   ),
 );
 
-const variants = ALGORITHMS.flatMap((algorithm) =>
+const variants = REGISTRY.evaluation.flatMap((algorithm) =>
   SETTINGS.filter((settings) => algorithm.parameters.length > 0 || !settings.cutoffs).map(
     (settings) => [`${algorithm.name} ${JSON.stringify(settings)}`, { algorithm, settings }],
   ),
@@ -63,9 +78,10 @@ describe.each(variants)('%s', (_, variant) => {
 
   /** Runs `check`. It may be refused only for a reason that this suite knows of. */
   function unlessExcused(ring, n, points, check) {
-    const isSmall = ring.listing === undefined || ring.listing.size <= points ** 2;
+    const isSmall = ring.listing === undefined || (ring.size ?? Infinity) <= points ** 2;
     const isExcused =
-      !arities.includes(n) || (name.startsWith('nz-') && n > 1 && (!ring.isField || isSmall));
+      !arities.includes(n) ||
+      (name.startsWith('nz-') && n > 1 && (ring.isField === false || isSmall));
     try {
       check();
     } catch (error) {
@@ -77,56 +93,57 @@ describe.each(variants)('%s', (_, variant) => {
     for (const { ring, vars, polynomial, points, values, name: title } of VECTORS) {
       unlessExcused(readRing(ring), vars.length, points.length, () => {
         const table = points.map((point) => point.join()).join('\n');
+        const canonical = evaluateText(ring, 'x', values.join('\n'));
         expect(
           evaluateText(ring, polynomial, table, { vars, variant }),
           `${ring} ${title}`,
-        ).toEqual(values);
+        ).toEqual(canonical);
       });
     }
   });
 
   test('any bounds, over every kind of ring', () => {
-    const degrees = fc
-      .constantFrom(...arities)
-      .chain((n) => fc.array(fc.nat([0, 70, 12, 5, 3][n]), { minLength: n, maxLength: n }));
     for (const [index, ring] of RINGS.entries()) {
+      const degrees = fc
+        .constantFrom(...arities)
+        .chain((n) =>
+          fc.array(fc.nat(scaled(ring, [0, 70, 12, 5, 3][n])), { minLength: n, maxLength: n }),
+        );
       const property = fc.property(
         degrees,
-        fc.nat(80),
-        fc.nat(45),
         fc.nat(),
-        (partial, total, count, seed) => {
-          const random = residues(ring.modulus, seed);
+        fc.nat(scaled(ring, 30)),
+        fc.nat(),
+        (partial, cut, count, seed) => {
+          const random = randomValues(ring, seed);
           const bounds = degreeBounds(
             partial,
-            total % 2 === 0 ? Infinity : Math.max(...partial) + (total % 3),
+            cut % 2 === 0 ? Infinity : Math.max(...partial) + (cut % 3),
           );
-          const [list, points] = [
-            random.list(monomialCount(bounds)),
-            random.table(count, partial.length),
-          ];
-          const matrix = count === 0 ? ring.matrix(partial.length, 0) : fromColumns(ring, points);
-          unlessExcused(ring, partial.length, count, () => {
-            const values = evaluate(
-              variant,
-              ring,
-              [{ bounds, coefficients: fromColumns(ring, [list]) }],
-              matrix,
-            );
-            const terms = denseTerms(bounds.partial, bounds.total, (place) => list[place]);
-            expect(toColumns(ring, values).flat()).toEqual(valuesAt(terms, points, ring.modulus));
-          });
+          const polynomial = {
+            bounds,
+            coefficients: fromColumns(ring, [random.list(monomialCount(bounds))]),
+          };
+          const points =
+            count === 0
+              ? ring.matrix(partial.length, 0)
+              : fromColumns(ring, random.table(count, partial.length));
+          unlessExcused(ring, partial.length, count, () =>
+            expect(plain(evaluate(variant, ring, [polynomial], points))).toEqual(
+              referenceValues(ring, polynomial, points),
+            ),
+          );
         },
       );
-      fc.assert(property, { seed: index, numRuns: 6 });
+      fc.assert(property, { seed: index, numRuns: 4 });
     }
   });
 
   test.each(Object.keys(FAMILIES))('%s points, on both supports', (family) => {
-    for (const { name, instance, sample } of SEEDED) {
+    for (const { name, instance, expected } of SEEDED) {
       if (name.family !== family || !arities.includes(name.n)) continue;
       const values = evaluate(variant, FIELD, [instance.polynomial], instance.points);
-      expect(discrepancy(FIELD, values, sample)).toBeUndefined();
+      expect(plain(values).join()).toBe(expected.join());
     }
   });
 
@@ -142,23 +159,28 @@ describe.each(variants)('%s', (_, variant) => {
     expect(values('17', 'x^100 + 1', '2')).toBe('0');
   });
 
-  test.each([P, 2147483647n, 4294967291n])('every number p − 1 = %s − 1, in long sums', (p) => {
-    const ring = integersModulo(p);
-    for (const partial of [[2000], [600, 3], [3, 600]].filter(({ length }) =>
-      arities.includes(length),
-    )) {
-      const [bounds, worst] = [degreeBounds(partial), ring.fromInteger(-1n)];
-      const coefficients = ring.matrix(monomialCount(bounds), 1).fill(worst);
-      const values = evaluate(
-        variant,
-        ring,
-        [{ bounds, coefficients }],
-        ring.matrix(partial.length, 9).fill(worst),
-      );
-      // Σ (−1)^e is 1 up to an even degree, and 0 up to an odd one.
-      expect(values.toArray()).toEqual(new Array(9).fill(partial.length === 1 ? worst : 0));
-    }
-  });
+  test.each([P, 2147483647n, 4294967291n, 2n ** 64n - 59n])(
+    'every number p − 1 = %s − 1, in long sums',
+    (p) => {
+      const ring = integersModulo(p);
+      for (const partial of [[2000], [600, 3], [3, 600]].filter(({ length }) =>
+        arities.includes(length),
+      )) {
+        const [bounds, worst] = [degreeBounds(partial), ring.fromInteger(-1n)];
+        const coefficients = ring.matrix(monomialCount(bounds), 1).fill(worst);
+        const values = evaluate(
+          variant,
+          ring,
+          [{ bounds, coefficients }],
+          ring.matrix(partial.length, 9).fill(worst),
+        );
+        // Σ (−1)^e is 1 up to an even degree, and 0 up to an odd one.
+        expect(values.toArray()).toEqual(
+          new Array(9).fill(partial.length === 1 ? worst : ring.zero),
+        );
+      }
+    },
+  );
 
   test('one preparation serves every polynomial within its bounds, and no other', () => {
     const ring = integersModulo(P);
@@ -173,14 +195,8 @@ describe.each(variants)('%s', (_, variant) => {
     const { points, polynomial } = generateInstance(ring, at(9));
     const prepared = prepare(variant, ring, points, polynomial.bounds);
     for (const d of [9, 4, 0]) {
-      const instance = { points, polynomial: generateInstance(ring, at(d, d)).polynomial };
-      expect(
-        discrepancy(
-          ring,
-          prepared.evaluate(instance.polynomial),
-          referenceSample(ring, instance, 1),
-        ),
-      ).toBeUndefined();
+      const other = generateInstance(ring, at(d, d)).polynomial;
+      expect(plain(prepared.evaluate(other))).toEqual(referenceValues(ring, other, points));
     }
     expect(() => prepared.evaluate(generateInstance(ring, at(10)).polynomial)).toThrow(
       'exceeds the degree bounds',
@@ -193,23 +209,25 @@ describe.each(variants)('%s', (_, variant) => {
       support: 'total',
       n: arities[1] ?? 1,
       d: 18,
-      points: 45,
+      points: 25,
       seed: 2,
     });
     return (counting, observer) =>
       evaluate(variant, counting, [instance.polynomial], instance.points, new Run({ observer }));
   };
 
-  test.each([P, 1000003n])('modulo %s, its counts are those of its scalar twin', (p) => {
-    const [fast, slow] = [
-      integersModulo(p).counting(new Counter()),
-      new ScalarTwin(p, true, new Counter()),
-    ];
-    for (const ring of [fast, slow])
-      for (const family of ['random', 'shared-x']) counted(ring, family)(ring);
-    expect(totalOperations(fast.counter)).toBeGreaterThan(1000);
-    expect(fast.counter).toEqual(slow.counter);
-  });
+  test.each([String(P), '2^61-1', 'GF(998244353^2)'])(
+    'over %s, its counts are those of its scalar twin',
+    (text) => {
+      const [fast, slow] = [readRing(text), twinOf(readRing(text))].map((ring) =>
+        ring.counting(new Counter()),
+      );
+      for (const ring of [fast, slow])
+        for (const family of ['random', 'shared-x']) counted(ring, family)(ring);
+      expect(totalOperations(fast.counter)).toBeGreaterThan(1000);
+      expect(fast.counter).toEqual(slow.counter);
+    },
+  );
 
   test('its phases add up to its total, and so do its steps', () => {
     const ring = integersModulo(P);

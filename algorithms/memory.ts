@@ -1,8 +1,8 @@
 // Estimates of memory, made before it is taken.
-import { type DegreeBounds, monomialCount } from '../arithmetic/multivariate/bounds.js';
-import type { Ring } from '../arithmetic/rings/ring.js';
-import { windowShape } from '../arithmetic/transforms/transform.js';
-import type { Run } from '../run.js';
+import { type DegreeBounds, monomialCount } from './arithmetic/multivariate/bounds.js';
+import type { Ring } from './arithmetic/rings/ring.js';
+import { windowShape } from './arithmetic/transforms/transform.js';
+import type { Run } from './run.js';
 
 /** The bytes of the dense form, with its copies and index tables. */
 export function denseBytes<E>(ring: Ring<E>, bounds: DegreeBounds): number {

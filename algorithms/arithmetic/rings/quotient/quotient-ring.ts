@@ -1,0 +1,228 @@
+import { defaultContext } from '../../context.js';
+import type { Counter } from '../../counter.js';
+import { withScratch } from '../../kernels/heap.js';
+import type { Matrix, Staircase } from '../../matrices/matrix.js';
+import { expandedTerms, formatExpanded, joinTerms } from '../../polynomials/format.js';
+import { product } from '../../polynomials/product.js';
+import type { ProductShape, Transform } from '../../transforms/transform.js';
+import type { Listing } from '../listing.js';
+import { Ring } from '../ring.js';
+import { applyBilinear } from './bilinear.js';
+import { hornerInBulk } from './horner.js';
+import { invert } from './inverse.js';
+import { hasIrreducibleModulus } from './irreducible.js';
+import { kroneckerTransform } from './kronecker.js';
+import { quotientListing } from './listing.js';
+import { QuotientMatrix, inPlanes } from './quotient-matrix.js';
+import { type Reduction, reductionModulo } from './reduction.js';
+
+type Entries<B> = Matrix<readonly B[]>;
+
+/** What a ring works out once, uncounted, and shares with its counting forms. */
+interface Known<B> {
+  readonly original: QuotientRing<B>;
+  reduction?: Reduction<B>;
+  isIrreducible?: boolean;
+}
+
+/**
+ * base[z]/(μ), for any monic μ of degree k ≥ 1 over any ring, itself a quotient or not. An element is
+ * its k coefficients, lowest first. Its operations are counted in the base.
+ * @example new QuotientRing(integersModulo(7n), 'z', [1, 0, 1]).name // 'GF(7)[z]/(z^2 + 1)'
+ */
+export class QuotientRing<B> extends Ring<readonly B[]> {
+  readonly name: string;
+  readonly degree: number;
+  readonly zero: readonly B[];
+  readonly one: readonly B[];
+  readonly z: readonly B[];
+  override readonly characteristic?: bigint;
+  override readonly size?: bigint;
+  override readonly listing?: Listing<readonly B[]>;
+  override readonly generators: ReadonlyMap<string, readonly B[]>;
+  override readonly counter?: Counter;
+  override readonly bytesPerElement: number;
+  override readonly productCost: number;
+  private readonly known: Known<B>;
+
+  constructor(
+    readonly base: Ring<B>,
+    readonly generator: string,
+    readonly modulus: readonly B[],
+    known?: Known<B>,
+  ) {
+    super();
+    const k = (this.degree = modulus.length - 1);
+    if (k < 1 || base.format(modulus[k]) !== base.format(base.one)) {
+      throw new RangeError('the modulus must be monic, of degree 1 or more');
+    }
+    if (base.generators.has(generator))
+      throw new RangeError(`${generator} is already a generator of the ring`);
+    this.known = known ?? { original: this };
+    this.name = `${base.name}[${generator}]/(${formatExpanded(base, modulus, generator)})`;
+    this.zero = this.constant(base.zero);
+    this.one = this.constant(base.one);
+    this.z = known?.original.z ?? (k === 1 ? [base.neg(modulus[0])] : this.zero.with(1, base.one));
+    this.generators = new Map(
+      [...base.generators].map(([name, value]) => [name, this.constant(value)]),
+    ).set(generator, this.z);
+    ({ characteristic: this.characteristic, counter: this.counter } = base);
+    this.size = base.size && base.size ** BigInt(k);
+    this.listing = base.listing && quotientListing(this, base.listing);
+    this.bytesPerElement = k * base.bytesPerElement;
+    this.productCost = Math.min(k, 8) * k * base.productCost;
+  }
+
+  /** Over an infinite or unknown base, irreducibility is not decided. */
+  get isField(): boolean | undefined {
+    const { base, known } = this;
+    if (!base.isField || this.degree === 1) return base.isField;
+    if (base.size === undefined) return undefined;
+    return (known.isIrreducible ??= hasIrreducibleModulus(known.original, base.size));
+  }
+
+  counting(counter: Counter): QuotientRing<B> {
+    return new QuotientRing(this.base.counting(counter), this.generator, this.modulus, this.known);
+  }
+
+  constant(c: B): readonly B[] {
+    return new Array<B>(this.degree).fill(this.base.zero).with(0, c);
+  }
+
+  add(a: readonly B[], b: readonly B[]): readonly B[] {
+    return a.map((c, i) => this.base.add(c, b[i]));
+  }
+
+  sub(a: readonly B[], b: readonly B[]): readonly B[] {
+    return a.map((c, i) => this.base.sub(c, b[i]));
+  }
+
+  mul(a: readonly B[], b: readonly B[]): readonly B[] {
+    const { base } = this;
+    return withScratch(() =>
+      this.reduce(product(defaultContext(base), base.column(a), base.column(b))).toArray(),
+    );
+  }
+
+  inv(a: readonly B[]): readonly B[] {
+    return invert(this, a);
+  }
+
+  isZero(a: readonly B[]): boolean {
+    return a.every((c) => this.base.isZero(c));
+  }
+
+  fromInteger(n: bigint): readonly B[] {
+    return this.constant(this.base.fromInteger(n));
+  }
+
+  format(a: readonly B[]): string {
+    return joinTerms(this.summands(a));
+  }
+
+  override summands(a: readonly B[]): string[] {
+    return expandedTerms(this.base, a, this.generator);
+  }
+
+  override matrix(rows: number, columns: number): QuotientMatrix<B> {
+    return new QuotientMatrix(this.base.matrix(this.degree, rows * columns), rows, columns);
+  }
+
+  /** The entries of `a`, or of a copy, as a batch of polynomials over the base. */
+  batchOf(a: Entries<B>): Matrix<B> {
+    return ((a.isContiguous ? a : this.copyOf(a)) as QuotientMatrix<B>).batch;
+  }
+
+  /** `wide` has the 2k − 1 coefficients of each entry of `out`, and is destroyed. */
+  reduceInto(out: Entries<B>, wide: Matrix<B>): void {
+    if (out.size > 0) out.copyFrom(new QuotientMatrix(this.reduce(wide), out.rows, out.columns));
+  }
+
+  override gather(source: Entries<B>, positions: Int32Array): Entries<B> {
+    const [out, from] = [this.matrix(1, positions.length), this.batchOf(source.flat())];
+    for (let i = 0; i < this.degree; i++)
+      withScratch(() => out.plane(i).copyFrom(this.base.gather(from.row(i), positions)));
+    return out;
+  }
+
+  override scatter(target: Entries<B>, positions: Int32Array, source: Entries<B>): void {
+    const [to, from] = [this.batchOf(target.flat()), this.batchOf(source.flat())];
+    for (let i = 0; i < this.degree; i++) this.base.scatter(to.row(i), positions, from.row(i));
+  }
+
+  override zeroPositions(a: Entries<B>): Int32Array {
+    const batch = this.batchOf(a.flat());
+    const isRestZero = (at: number): boolean =>
+      this.isZero(batch.piece(at, 1).rowRange(1).toArray());
+    return this.base.zeroPositions(batch.row(0)).filter(isRestZero);
+  }
+
+  override addEach(out: Entries<B>, a: Entries<B>, b: Entries<B>): void {
+    inPlanes([out, a, b], (sum, x, y) => this.base.addEach(sum, x, y));
+  }
+
+  override subEach(out: Entries<B>, a: Entries<B>, b: Entries<B>): void {
+    inPlanes([out, a, b], (difference, x, y) => this.base.subEach(difference, x, y));
+  }
+
+  override mulEach(out: Entries<B>, a: Entries<B>, b: Entries<B>): void {
+    if (out.size === 0) return;
+    withScratch(() =>
+      this.reduceInto(out, product(defaultContext(this.base), this.batchOf(a), this.batchOf(b))),
+    );
+  }
+
+  override scale(out: Entries<B>, a: Entries<B>, factor: readonly B[]): void {
+    withScratch(() => this.mulEach(out, a, this.column([factor])));
+  }
+
+  override addScaled(out: Entries<B>, a: Entries<B>, b: Entries<B>, factor: readonly B[]): void {
+    withScratch(() => {
+      const scaled = this.matrix(b.rows, b.columns);
+      this.scale(scaled, b, factor);
+      this.addEach(out, a, scaled);
+    });
+  }
+
+  override dot(out: Entries<B>, a: Entries<B>, b: Entries<B>): void {
+    applyBilinear(this, [out, a, b], a.columns / out.columns, (ring, sum, x, y) =>
+      ring.dot(sum, x, y),
+    );
+  }
+
+  override convolve(out: Entries<B>, from: number, a: Entries<B>, b: Entries<B>): void {
+    applyBilinear(this, [out, a, b], Math.min(a.rows, b.rows), (ring, sum, x, y) =>
+      ring.convolve(sum, from, x, y),
+    );
+  }
+
+  override multiplyStaircase(
+    out: Entries<B>,
+    shape: Staircase,
+    entries: Entries<B>,
+    b: Entries<B>,
+  ): void {
+    applyBilinear(this, [out, entries, b], b.rows, (ring, sum, x, y) =>
+      ring.multiplyStaircase(sum, shape, x, y),
+    );
+  }
+
+  override horner(
+    out: Entries<B>,
+    coefficients: Entries<B>,
+    offsets: Int32Array,
+    points: Entries<B>,
+  ): void {
+    hornerInBulk(this, out, coefficients, offsets, points);
+  }
+
+  override transform(shape: ProductShape): Transform<readonly B[]> {
+    return kroneckerTransform(this, shape);
+  }
+
+  private reduce(wide: Matrix<B>): Matrix<B> {
+    const { known } = this;
+    known.reduction ??= reductionModulo(known.original.base, this.modulus);
+    return known.reduction(this.base, wide);
+  }
+}

@@ -1,0 +1,24 @@
+// What a modular composition algorithm is. A polynomial is a column of coefficients, lowest first.
+import type { Algorithm } from '../algorithm.js';
+import type { Context } from '../arithmetic/context.js';
+import type { Matrix } from '../arithmetic/matrices/matrix.js';
+import type { Multiplier } from '../arithmetic/polynomials/modular-product.js';
+import type { Run } from '../run.js';
+
+/** g, as an element of K[x]/(h), where h has degree 1 or more. */
+export interface Residue<E> {
+  /** It has deg h rows. */
+  readonly g: Matrix<E>;
+  multiplierBy(factor: Matrix<E>): Multiplier<E>;
+}
+
+/** Writes f(g) rem h into `out`. */
+export type Composer<E> = (out: Matrix<E>, f: Matrix<E>) => void;
+
+export interface CompositionAlgorithm extends Algorithm {
+  readonly problem: 'composition';
+  /** Does the work that depends on g and h alone, for an f of `length` ≥ 1 coefficients. */
+  prepare<E>(context: Context<E>, residue: Residue<E>, length: number, run: Run): Composer<E>;
+}
+
+export const COMPOSITION_NEEDS: string = 'any ring; h has an invertible leading coefficient';

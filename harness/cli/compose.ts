@@ -1,0 +1,40 @@
+import { compose } from '../../algorithms/composition/compose.js';
+import { Run } from '../../algorithms/run.js';
+import { InputError } from '../errors.js';
+import { readSources } from '../files.js';
+import { readRing } from '../text/ring.js';
+import { freeVariable, printUnivariate, readUnivariate } from '../text/univariate.js';
+import { readSharedSettings, readVariant } from '../text/variants.js';
+import { type RunFlags, runNamed } from './run-named.js';
+
+export async function composeFiles(paths: readonly string[], options: RunFlags): Promise<void> {
+  const ring = readRing(options.ring, { onNote: console.error });
+  const variant = readVariant(
+    'composition',
+    options.algorithm,
+    readSharedSettings(options.set ?? []),
+  );
+  const [fText, ...others] = await readSources(paths);
+  const check = (length: number): void =>
+    new Run({ memoryMb: options.memory }).reserve(
+      length * (16 + ring.bytesPerElement),
+      `a polynomial of degree ${length - 1}`,
+    );
+  // f may name its variable differently.
+  const [outer, inner] = [
+    readUnivariate(ring, [fText], check),
+    readUnivariate(ring, others, check),
+  ];
+  if (inner.polynomials[1].length === 0) {
+    throw new InputError(
+      `${others[1].name}: h is zero in ${ring.name}, and there is no remainder modulo zero`,
+    );
+  }
+  const input = [...outer.polynomials, ...inner.polynomials].map((list) => ring.column(list));
+  const result = runNamed(variant.algorithm.name, options, (run) =>
+    compose(variant, ring, input, run),
+  );
+  process.stdout.write(
+    printUnivariate(ring, result.toArray(), inner.variable ?? freeVariable(ring)),
+  );
+}

@@ -1,0 +1,28 @@
+import { MemoryLimitError, NotApplicableError } from '../../algorithms/errors.js';
+import { Run } from '../../algorithms/run.js';
+import { InputError } from '../errors.js';
+
+/** The flags of the commands that run one algorithm on the user's files. */
+export interface RunFlags {
+  readonly ring: string;
+  readonly algorithm: string;
+  readonly set?: string[];
+  readonly seed: number;
+  readonly memory: number;
+}
+
+/** Runs the algorithm `name`, and says on standard error if another one did the work. */
+export function runNamed<T>(name: string, { seed, memory }: RunFlags, work: (run: Run) => T): T {
+  const run = new Run({ seed, memoryMb: memory });
+  try {
+    const result = work(run);
+    const { chose, 'reduced-to': reducedTo } = run.details;
+    if (chose) console.error(`${name} chose ${chose}`);
+    if (reducedTo) console.error(`in one variable, ${name} is ${reducedTo}`);
+    return result;
+  } catch (error) {
+    if (!(error instanceof NotApplicableError)) throw error;
+    const advice = error instanceof MemoryLimitError ? '; --memory sets it' : '';
+    throw new InputError(`${name} does not apply: ${error.message}${advice}`);
+  }
+}

@@ -1,0 +1,121 @@
+import { execFileSync } from 'node:child_process';
+import { fileURLToPath } from 'node:url';
+import { expect, test } from 'vitest';
+import * as library from './index.js';
+
+const {
+  InputError,
+  NotApplicableError,
+  NotInvertibleError,
+  compose,
+  defineField,
+  evaluate,
+  extendedGcd,
+  multiply,
+  ring,
+} = library;
+
+function counted(p, more = {}) {
+  const calls = { mul: 0 };
+  const operations = {
+    ...{
+      name: 'mine',
+      zero: 0,
+      one: 1,
+      add: (a, b) => (a + b) % p,
+      sub: (a, b) => (a + p - b) % p,
+    },
+    ...{ mul: (a, b) => (calls.mul++, (a * b) % p), isZero: (a) => a === 0, ...more },
+    inv: (a) => Number(String(ring(String(p)).element(a).inv())),
+  };
+  return { field: defineField(operations), calls };
+}
+
+test('the exported names', () => {
+  expect(Object.keys(library).sort().join(' ')).toBe(
+    'InputError NotApplicableError NotInvertibleError compose defineField evaluate extendedGcd multiply ring',
+  );
+});
+
+test('the examples of its comments', () => {
+  expect(multiply(ring('QQ'), [1, 1], [-1, 1]).join()).toBe('-1,0,1');
+  expect(extendedGcd(ring('QQ'), [-1, 0, 1], [2, 2]).gcd.join()).toBe('1,1');
+  expect(compose(ring('GF(11)'), [0, 0, 1], [1, 1], [1, 0, 1]).join()).toBe('0,2');
+  expect(evaluate(ring('Z/25'), [{ coefficient: 1, exponents: [2, 1] }], [[2, 3]]).join()).toBe(
+    '12',
+  );
+});
+
+test('a zero divisor is an error that names the factor', () => {
+  const split = ring('GF(7)[z]/(z^2 - 1)');
+  expect([split.isField, String(split.element('z + 2').inv())]).toEqual([false, '2*z + 3']);
+  expect(() => split.element('z + 1').inv()).toThrow(new NotInvertibleError('z + 1'));
+  expect(() => extendedGcd(ring('Z/15'), [1, 0, 1], [1, 3])).toThrow(new NotInvertibleError('3'));
+  expect(extendedGcd(ring('GF(5)'), [], [0, 0]).gcd).toEqual([]);
+});
+
+test('elements of two rings cannot be mixed', () => {
+  const three = ring('GF(7)').element(3);
+  expect(three.mul(ring('7').element(5)).equals(1)).toBe(true);
+  expect(() => ring('GF(11)').element(3).add(three)).toThrow(
+    '3 is an element of GF(7), not of GF(11)',
+  );
+  expect(() => multiply(ring('GF(49)'), [three], [1])).toThrow(InputError);
+  expect(() => counted(7).field.wrap(1).add(counted(7).field.wrap(1))).toThrow(
+    'another ring named mine',
+  );
+});
+
+test('bad arguments are named', () => {
+  const term = { coefficient: 1, exponents: [1, 0] };
+  expect(() => ring('QQ').element(0.5)).toThrow('0.5 is no element of QQ');
+  expect(() => evaluate(ring('7'), [term], [[1, 2], [3]])).toThrow('points[1]');
+  expect(() => evaluate(ring('7'), [term, { ...term, exponents: [1, -1] }], [[1, 2]])).toThrow(
+    'terms[1]',
+  );
+  expect(() => defineField({ name: 'half', zero: 0, one: 1 })).toThrow('"add"');
+  expect(evaluate(ring('7'), [term, term], [[3, 0]]).join()).toBe('6');
+});
+
+test("an own field's polynomial products triple, not quadruple, as the length doubles", () => {
+  const products = [128, 256].map((length) => {
+    const { field, calls } = counted(101);
+    const a = Array.from({ length }, (_, i) => i + 1);
+    expect(multiply(field, a, a).join()).toBe(multiply(ring('101'), a, a).join());
+    return calls.mul;
+  });
+  expect(products).toEqual([3 ** 7, 3 ** 8]);
+});
+
+test('Nüsken–Ziegler takes an own field if it has keys, and says so if not', () => {
+  const terms = [{ coefficient: 2, exponents: [3, 1] }];
+  const run = (more, algorithm, p = 101) =>
+    evaluate(
+      counted(p, more).field,
+      terms,
+      [
+        [1, 1],
+        [1, 0],
+        [0, 1],
+      ],
+      { algorithm },
+    ).join();
+  for (const algorithm of ['nz-deterministic', 'nz-probabilistic']) {
+    expect(run({ key: String }, algorithm)).toBe('2,0,0');
+    expect(() => run({}, algorithm)).toThrow('no keys');
+  }
+  terms[0].coefficient = 1;
+  expect(() => run({ key: String }, 'nz-deterministic', 2)).toThrow(NotApplicableError);
+});
+
+test('the example of an own field, through the built package', () => {
+  const example = fileURLToPath(new URL('../../examples/own-field.js', import.meta.url));
+  expect(
+    execFileSync(process.execPath, [example], { encoding: 'utf8' }).trim().split('\n'),
+  ).toEqual([
+    '(x + t)^2 = 0x4 0x0 0x1',
+    '1/t = 0x8015',
+    '(x + t)^2 mod (x^2 + x + 1) = 0x5 0x1',
+    't*x^2*y + 1 = 0x11 0x7',
+  ]);
+});
