@@ -1,113 +1,106 @@
-// `npm run bench`: one product at a time on one thread, beside NTL and FLINT. The three take turns,
-// so that a ratio compares times taken moments apart. All three results must be equal.
-import { defaultContext } from '../../algorithms/arithmetic/context.js';
+// `npm run bench`: one operation at a time on one thread, beside NTL and FLINT. They take turns, so
+// that a ratio compares times taken moments apart. All results must be equal.
 import { withScratch } from '../../algorithms/arithmetic/kernels/heap.js';
 import type { Matrix } from '../../algorithms/arithmetic/matrices/matrix.js';
-import { multiplyMatrices } from '../../algorithms/arithmetic/matrices/strassen.js';
-import { product } from '../../algorithms/arithmetic/polynomials/product.js';
-import { WordRing } from '../../algorithms/arithmetic/rings/word-ring.js';
+import {
+  type Plain,
+  describeRing,
+  fromPlain,
+  toPlain,
+} from '../../algorithms/arithmetic/rings/plain.js';
+import type { Ring } from '../../algorithms/arithmetic/rings/ring.js';
 import { runProgram } from '../../harness/cli/exit.js';
 import { randomStream } from '../../harness/instances/random.js';
 import { summarise, warmUp } from '../../harness/measure/timing.js';
 import { currentMetadata } from '../../harness/results/metadata.js';
 import { alignColumns } from '../../harness/text/columns.js';
-import { type Library, type Peers, withPeers } from './peers.js';
+import { readRing } from '../../harness/text/ring.js';
+import { CASES, type Case } from './cases.js';
+import { type Peers, withPeers } from './peers.js';
 
-interface Case {
-  readonly kind: 'polynomial' | 'matrix';
-  readonly size: number;
-  /** We aim at this many times the speed of the fastest of these. */
-  readonly target: number;
-  readonly against: readonly Library[];
-}
-
-const CASES: readonly Case[] = [
-  { kind: 'polynomial', size: 2 ** 12, target: 2, against: ['ntl'] },
-  { kind: 'polynomial', size: 2 ** 16, target: 2, against: ['ntl'] },
-  { kind: 'matrix', size: 512, target: 1.5, against: ['ntl', 'flint'] },
-];
-const LIBRARIES: readonly Library[] = ['ntl', 'flint'];
 const ROUNDS: number = 31;
 const TURN_MS: number = 30;
-const ring: WordRing = new WordRing(998244353n, true);
+
+/** The milliseconds of one operation, over that many. */
+type Timer = (repeats: number) => Promise<number>;
+
+/** A residue, or the bits of a polynomial over GF(2). */
+function asNumber(value: Plain): bigint {
+  return Array.isArray(value)
+    ? value.reduceRight((bits: bigint, bit: bigint) => 2n * bits + bit, 0n)
+    : (value as bigint);
+}
+
+function numbersOf<E>(matrix: Matrix<E>): string[] {
+  return matrix.toArray().map((entry) => String(asNumber(toPlain(entry))));
+}
 
 /** Like the peers, we start from operands in our own form. Their copy-in is not on the clock. */
-function timeOurs(
-  { kind }: Case,
-  operands: Matrix<number>[],
-  repeats: number,
-  keep?: number[],
-): number {
-  const context = defaultContext(ring);
+function timeOurs<E>(task: Case, ring: Ring<E>, operands: Matrix<E>[], repeats: number): number {
   return withScratch(() => {
-    const [a, b] = operands.map((operand) => ring.copyOf(operand));
-    const multiply = (): Matrix<number> => {
-      if (kind === 'polynomial') return product(context, a, b);
-      const out = ring.matrix(a.rows, b.columns);
-      multiplyMatrices(context, out, a, b);
-      return out;
-    };
-    if (keep) for (const entry of multiply().toArray()) keep.push(entry);
+    const copies = operands.map((operand) => ring.copyOf(operand));
     const start = performance.now();
-    for (let done = 0; done < repeats; done++) withScratch(multiply);
+    for (let done = 0; done < repeats; done++) withScratch(() => task.run(ring, copies));
     return (performance.now() - start) / repeats;
   });
 }
 
-async function compare(peers: Peers, task: Case): Promise<string[]> {
-  const { kind, size, target, against } = task;
-  const random = randomStream(1, 'polynomial');
-  const operands = [0, 1].map(() =>
-    ring
-      .matrix(size, kind === 'matrix' ? size : 1)
-      .assign(() => random.index(Number(ring.modulus))),
+/** Gives everyone the same operands, and checks that they agree on the result. */
+async function setUp(peers: Peers, task: Case): Promise<Map<string, Timer>> {
+  const [ring, random] = [readRing(task.ring), randomStream(1, 'polynomial')];
+  const description = describeRing(ring);
+  const operands = task.shapes.map(([rows, columns]) =>
+    ring.matrix(rows, columns).assign(() => fromPlain(ring, random.element(description))),
   );
-  await peers.load(kind, size, Uint32Array.from(operands.flatMap((operand) => operand.toArray())));
+  if (task.kind === 'composition') operands[2].row(task.size).fill(ring.one);
+  const modulus = 'modulus' in description ? asNumber(description.modulus) : 0n;
+  await peers.load(task.kind, modulus, task.size, operands.flatMap(numbersOf));
 
-  const ours: number[] = [];
-  warmUp(() => timeOurs(task, operands, 1), 1000);
-  const repeats = {
-    ours: Math.ceil(TURN_MS / timeOurs(task, operands, 1, ours)),
-    ntl: 1,
-    flint: 1,
-  };
-  for (const library of LIBRARIES) {
+  const ours = numbersOf(task.run(ring, operands)).join();
+  warmUp(() => timeOurs(task, ring, operands, 1), 1000);
+  const timers = new Map<string, Timer>([
+    ['ours', async (repeats) => timeOurs(task, ring, operands, repeats)],
+  ]);
+  for (const library of task.libraries) {
     await peers.time(library, 1);
-    repeats[library] = Math.ceil(TURN_MS / (await peers.time(library, 1)));
-    if ((await peers.lastResult(library)).join() !== ours.join())
-      throw new Error(`${library} gives another ${kind} product`);
+    if ((await peers.lastResult(library)).join() !== ours)
+      throw new Error(`${task.title}: ${library} gives another result`);
+    timers.set(library, (repeats) => peers.time(library, repeats));
   }
+  return timers;
+}
 
-  const rounds: Record<'ours' | Library, number>[] = [];
-  while (rounds.length < ROUNDS) {
-    rounds.push({
-      ntl: await peers.time('ntl', repeats.ntl),
-      ours: timeOurs(task, operands, repeats.ours),
-      flint: await peers.time('flint', repeats.flint),
-    });
+async function compare(peers: Peers, task: Case): Promise<string[]> {
+  const timers = await setUp(peers, task);
+  const times: Record<string, number[]> = {};
+  const repeats: Record<string, number> = {};
+  for (const [who, timer] of timers)
+    [times[who], repeats[who]] = [[], Math.ceil(TURN_MS / (await timer(1)))];
+  for (let round = 0; round < ROUNDS; round++) {
+    for (const [who, timer] of timers) times[who].push(await timer(repeats[who]));
   }
-  const medianMs = (who: 'ours' | Library): number =>
-    summarise(rounds.map((round) => round[who])).median;
-  const rival = against.reduce((a, b) => (medianMs(b) < medianMs(a) ? b : a));
-  const { median, interval = [] } = summarise(rounds.map((round) => round[rival] / round.ours));
+  const medianMs = (who: string): number => summarise(times[who]).median;
+  const rival = task.against.reduce((a, b) => (medianMs(b) < medianMs(a) ? b : a));
+  const { median, interval = [] } = summarise(
+    times[rival].map((time, round) => time / times.ours[round]),
+  );
   return [
-    kind === 'matrix' ? `matrices ${size} × ${size}` : `polynomials of length ${size}`,
-    ...(['ours', ...LIBRARIES] as const).map((who) => medianMs(who).toPrecision(3)),
-    `${median.toFixed(2)}× ${rival.toUpperCase()}`,
+    task.title,
+    task.ring,
+    [...timers.keys()].map((who) => `${who} ${Number(medianMs(who).toPrecision(3))}`).join(', '),
+    `${median.toFixed(2)}× ${rival}`,
     interval.map((end) => end.toFixed(2)).join('–'),
-    `${target}×: ${median >= target ? 'met' : 'missed'}`,
+    `${task.target}×: ${median >= task.target ? 'met' : 'missed'}`,
   ];
 }
 
 await runProgram('npm run bench', () =>
-  withPeers(ring.modulus, async (peers) => {
+  withPeers(async (peers) => {
     const [[ntl, flint], { machine, versions }] = [await peers.versions(), currentMetadata([])];
     console.log(
-      `${ring.name}; ${machine.cpu}; Node ${versions.node}, NTL ${ntl}, FLINT ${flint}; medians of ${ROUNDS} rounds`,
+      `${machine.cpu}; Node ${versions.node}, NTL ${ntl}, FLINT ${flint}; medians of ${ROUNDS} rounds`,
     );
-    const lines = [
-      ['product', 'ours ms', 'NTL ms', 'FLINT ms', 'speed-up', '95% interval', 'target'],
-    ];
+    const lines = [['operation', 'ring', 'ms', 'our speed', '95% interval', 'target']];
     for (const task of CASES) lines.push(await compare(peers, task));
     console.log(alignColumns(lines));
   }),

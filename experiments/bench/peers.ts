@@ -7,14 +7,15 @@ import { createInterface } from 'node:readline';
 import { InputError } from '../../harness/errors.js';
 import { PACKAGE_ROOT } from '../../harness/package.js';
 
-export type Library = 'ntl' | 'flint';
+/** `flint-zech` is FLINT's other form of a small field, by Zech logarithms. */
+export type Library = 'ntl' | 'flint' | 'flint-zech';
 
 export interface Peers {
   versions(): Promise<string[]>;
-  load(kind: string, size: number, operands: Uint32Array): Promise<void>;
+  load(kind: string, modulus: bigint, size: number, numbers: readonly string[]): Promise<void>;
   /** The milliseconds of one product. */
   time(library: Library, repeats: number): Promise<number>;
-  lastResult(library: Library): Promise<Uint32Array>;
+  lastResult(library: Library): Promise<string[]>;
 }
 
 function compile(program: string): void {
@@ -40,12 +41,12 @@ function compile(program: string): void {
   }
 }
 
-export async function withPeers<T>(prime: bigint, work: (peers: Peers) => Promise<T>): Promise<T> {
+export async function withPeers<T>(work: (peers: Peers) => Promise<T>): Promise<T> {
   const folder = mkdtempSync(join(tmpdir(), 'multipoint-bench-'));
   try {
-    const [program, file] = [join(folder, 'peers'), join(folder, 'words')];
+    const [program, file] = [join(folder, 'peers'), join(folder, 'numbers')];
     compile(program);
-    const driver = spawn(program, [String(prime)], { stdio: ['pipe', 'pipe', 'inherit'] });
+    const driver = spawn(program, [], { stdio: ['pipe', 'pipe', 'inherit'] });
     const answers = createInterface(driver.stdout)[Symbol.asyncIterator]();
     const ask = async (request: string): Promise<string> => {
       driver.stdin.write(`${request}\n`);
@@ -55,14 +56,14 @@ export async function withPeers<T>(prime: bigint, work: (peers: Peers) => Promis
     };
     return await work({
       versions: async () => (await ask('versions')).split(' '),
-      load: async (kind, size, operands) => {
-        writeFileSync(file, operands);
-        await ask(`load ${kind} ${size} ${file}`);
+      load: async (kind, modulus, size, numbers) => {
+        writeFileSync(file, numbers.join('\n'));
+        await ask(`load ${kind} ${modulus} ${size} ${file}`);
       },
       time: async (library, repeats) => Number(await ask(`time ${library} ${repeats}`)),
       lastResult: async (library) => {
         await ask(`save ${library} ${file}`);
-        return new Uint32Array(Uint8Array.from(readFileSync(file)).buffer);
+        return readFileSync(file, 'utf8').trim().split('\n');
       },
     }).finally(() => driver.stdin.end());
   } finally {

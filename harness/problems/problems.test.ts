@@ -29,5 +29,11 @@ test('the compositions, and the instances over other rings, that stored rows nam
     firstValue('composition', '998244353'),
     firstValue('evaluation', 'QQ'),
     firstValue('evaluation', 'GF(101^2)'),
-  ]).toMatchInlineSnapshot();
+  ]).toMatchInlineSnapshot(`
+    [
+      "72864879",
+      "-45790163/4",
+      "[1 32]",
+    ]
+  `);
 });

@@ -258,10 +258,7 @@ test.each([
     [0, 8, 2048],
   ]) {
     const [a, b] = [0, 3].map((more) => randomValues(ring, seed + more).table(width, length));
-    const c = toColumns(
-      ring,
-      product(defaultContext(ring), fromColumns(ring, a), fromColumns(ring, b)),
-    );
+    const c = toColumns(product(defaultContext(ring), fromColumns(ring, a), fromColumns(ring, b)));
     const at = (f) => oracle.valueAt(f, 123456789n, oracleOf(ring));
     expect(c.map(at)).toEqual(a.map((_, j) => (at(a[j]) * at(b[j])) % p));
   }

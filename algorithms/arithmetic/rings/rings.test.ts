@@ -222,22 +222,21 @@ describe.each(NAMED_RINGS)('%s', (_, original) => {
       }),
     ));
 
-  test.runIf(original.listing)(
-    'its listing numbers distinct elements, and finds them again',
-    () => {
-      const { listing } = original;
-      const count = listing.distinct(40);
-      const elements = Array.from({ length: count }, (_, i) => listing.element(BigInt(i)));
-      expect(count).toBe(Math.min(40, Number(original.size ?? 40)));
-      expect(new Set(elements.map(listing.key)).size).toBe(count);
-      expect(elements.map((a) => listing.indexOf(a, 16))).toEqual(
-        elements.map((_, i) => (i < 16 ? i : undefined)),
-      );
-      const bits = new Uint8Array(1);
-      markNumbers(listing, original.column(elements.filter((_, i) => i % 2 === 1)), bits);
-      expect(bits[0]).toBe(0b10101010 & (2 ** Math.min(count, 8) - 1));
-    },
-  );
+  if (original.listing === undefined) return;
+
+  test('its listing numbers distinct elements, and finds them again', () => {
+    const { listing } = original;
+    const count = listing.distinct(40);
+    const elements = Array.from({ length: count }, (_, i) => listing.element(BigInt(i)));
+    expect(count).toBe(Math.min(40, Number(original.size ?? 40)));
+    expect(new Set(elements.map(listing.key)).size).toBe(count);
+    expect(elements.map((a) => listing.indexOf(a, 16))).toEqual(
+      elements.map((_, i) => (i < 16 ? i : undefined)),
+    );
+    const bits = new Uint8Array(1);
+    markNumbers(listing, original.column(elements.filter((_, i) => i % 2 === 1)), bits);
+    expect(bits[0]).toBe(0b10101010 & (2 ** Math.min(count, 8) - 1));
+  });
 });
 
 test.each([
