@@ -13,12 +13,14 @@ import { nzProbabilistic } from './nusken-ziegler/variants.js';
 import { remainderTree } from './remainder-tree.js';
 
 // The costs below are times in units of one multiply-add inside a word-size matrix product, rounded
-// from sweeps over GF(998244353). They rank the algorithms, and are never reported.
-const HORNER_STEP: number = 1.5;
+// from timings of both sides of each crossover. They rank the algorithms, and are never reported.
+const HORNER_STEP: number = 1.2;
+/** In any other ring a sum of products is reduced once, and Horner's rule reduces at every step. */
+const WIDE_HORNER_STEP: number = 5;
 const SPARSE_FACTOR: number = 3;
 /** Computing a monomial's value at a point, or moving a coefficient into the matrix. */
-const PASS: number = 6;
-const BUTTERFLY: number = 3;
+const PASS: number = 4;
+const BUTTERFLY: number = 1.7;
 /** A call of a kernel, with its views and checks. */
 const CALL: number = 1000;
 
@@ -42,7 +44,8 @@ function candidates<E>(instance: Instance<E>, run: Run): [EvaluationAlgorithm, n
   const { ring, bounds, points } = instance;
   const [variables, support] = [bounds.partial.length, monomialCount(bounds)];
   const terms = instance.terms ?? support;
-  const perPoint = terms < support ? terms * variables * SPARSE_FACTOR : support * HORNER_STEP;
+  const step = ring.productCost === 1 || ring.size === undefined ? HORNER_STEP : WIDE_HORNER_STEP;
+  const perPoint = step * (terms < support ? terms * variables * SPARSE_FACTOR : support);
   // The kernel takes as long for one point as for a few.
   const costs: [EvaluationAlgorithm, number][] = [
     [naive, Math.max(points, 16) * perPoint * ring.productCost],
@@ -92,7 +95,7 @@ function nuskenZieglerCost<E>(instance: Instance<E>, run: Run): number {
   const entries = monomialCount({ total: bounds.total, partial: bounds.partial.slice(1) });
   const { channels, points: length } = ring.transform(windowShape(size + 1, size));
   const product = transformCost(instance, 2 * size);
-  const perBlock = 1.5 * entries * length * channels.length + (6 * babies + 11 * giants) * product;
-  const shared = entries * product + 30 * (babies + giants) * CALL;
-  return Math.ceil(points / size) * perBlock + 3 * treeCost(instance, size) + shared;
+  const perBlock = 1.2 * entries * length * channels.length + (6 * babies + 11 * giants) * product;
+  const shared = entries * product + 20 * (babies + giants) * CALL;
+  return Math.ceil(points / size) * perBlock + 2 * treeCost(instance, size) + shared;
 }

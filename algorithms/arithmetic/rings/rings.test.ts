@@ -241,6 +241,8 @@ describe.each(NAMED_RINGS)('%s', (_, original) => {
 
 test.each([
   2n ** 61n - 1n,
+  2n ** 62n + 1n,
+  2n ** 63n - 1n,
   2n ** 63n + 1n,
   2n ** 64n - 59n,
   2n ** 64n + 1n,
@@ -259,6 +261,8 @@ test.each([
     ring.addScaled(out, row, row, c);
     ring.addEach(out, out, row);
     expect(out.toArray().join()).toBe(values.map((a) => (2n * a + a * c) % r).join());
+    ring.horner(out, ring.column([c, c, c]), Int32Array.of(0, 3), row);
+    expect(out.toArray().join()).toBe(values.map((a) => (c * (a * a + a + 1n)) % r).join());
   }
 });
 

@@ -2,5 +2,6 @@
 // differences: an entry is several 32-bit limbs, lowest first, and the modulus and any factor come
 // by address. They are compiled twice: with TWO_LIMBS below 2^64, and without it for any size.
 export { add, subtract, multiply, scale, addScaled, combine } from './pointwise';
-export { dot, convolve, horner, multiplyStaircase, staircaseWorkspace } from './sums';
+export { dot, convolve, multiplyStaircase, staircaseWorkspace } from './sums';
+export { horner } from './horner';
 export { gather, findUpTo } from './indexing';

@@ -1,5 +1,5 @@
-// Sums of products, each reduced once, and Horner's rule.
-import { copyEntry, multiplyAdd, sumOfProducts } from './entries';
+// Sums of products, each reduced once.
+import { copyEntry, sumOfProducts } from './entries';
 import { entrySize } from './modulus';
 
 export function dot(
@@ -42,34 +42,6 @@ export function convolve(
     const y = b + <usize>(degree - first) * bStride;
     for (let at: usize = 0; at < width; at += entrySize(m)) {
       sumOfProducts(m, out + at, x + at, aStride, y + at, 0 - bStride, terms, false);
-    }
-  }
-}
-
-/** All points advance together, so that no step waits for the one before it. */
-export function horner(
-  m: usize,
-  width: usize,
-  points: usize,
-  segments: usize,
-  offsets: usize,
-  out: usize,
-  outStride: usize,
-  coefficients: usize,
-  stride: usize,
-  shared: bool,
-): void {
-  const own: usize = shared ? 0 : -1;
-  for (; segments > 0; segments--, offsets += 4, out += outStride) {
-    const first = coefficients + <usize>load<u32>(offsets) * stride;
-    let row = coefficients + <usize>(load<u32>(offsets, 4) - 1) * stride;
-    for (let at: usize = 0; at < width; at += entrySize(m))
-      copyEntry(m, out + at, row + (at & own));
-    while (row != first) {
-      row -= stride;
-      for (let at: usize = 0; at < width; at += entrySize(m)) {
-        multiplyAdd(m, out + at, out + at, points + at, row + (at & own));
-      }
     }
   }
 }

@@ -2,7 +2,7 @@
 import { LOW, limb, limbsOf, reciprocalOf, shiftOf, shiftedLimbsOf } from './modulus';
 
 // @inline
-function multiplyHigh(a: u64, b: u64): u64 {
+export function multiplyHigh(a: u64, b: u64): u64 {
   const cross = (a >> 32) * (b & LOW) + (((a & LOW) * (b & LOW)) >> 32);
   return (a >> 32) * (b >> 32) + (cross >> 32) + (((a & LOW) * (b >> 32) + (cross & LOW)) >> 32);
 }
@@ -20,6 +20,19 @@ function remainder(m: usize, high: u64, low: u64): u64 {
   rest += divisor & (0 - <u64>(rest > q0));
   if (rest >= divisor) rest -= divisor;
   return rest >> shift;
+}
+
+/** ⌊w·2^64 / r⌋, the companion of a fixed factor w < r < 2^63 in Shoup's product. */
+// @inline
+export function companionOf(m: usize, w: u64): u64 {
+  const shifted = w << shiftOf(m);
+  // The reciprocal is rounded down, so the estimate falls short by at most two.
+  let quotient = multiplyHigh(reciprocalOf(m), shifted) + shifted;
+  const r = load<u64>(limbsOf(m));
+  // What is left of w·2^64 is below 3r, and may take a 65th bit until one r is taken off.
+  if (w - multiplyHigh(quotient, r) - <u64>(quotient * r != 0) != 0) quotient++;
+  while (0 - quotient * r >= r) quotient++;
+  return quotient;
 }
 
 // @inline
