@@ -1,4 +1,5 @@
 // Estimates of memory, made before it is taken.
+import { ceilPowerOfTwo } from './arithmetic/integers.js';
 import { type DegreeBounds, monomialCount } from './arithmetic/multivariate/bounds.js';
 import type { Ring } from './arithmetic/rings/ring.js';
 import { windowShape } from './arithmetic/transforms/transform.js';
@@ -13,8 +14,9 @@ export function reserveDense<E>(run: Run, ring: Ring<E>, bounds: DegreeBounds): 
   run.reserve(denseBytes(ring, bounds), 'the dense form of the polynomial (naive needs none)');
 }
 
-/** The bytes of one transformed value, in all channels, for products of polynomials this long. */
+/** The bytes of a transformed polynomial of this length, for each coefficient of its square. */
 export function transformBytes<E>(ring: Ring<E>, length: number): number {
-  const { channels } = ring.transform(windowShape(length, length));
-  return channels.reduce((bytes, channel) => bytes + channel.bytesPerElement, 0);
+  const { channels, points } = ring.transform(windowShape(length, length));
+  const bytes = channels.reduce((sum, channel) => sum + channel.bytesPerElement, 0);
+  return (bytes * points) / ceilPowerOfTwo(2 * length - 1);
 }

@@ -36,7 +36,7 @@ const read = (ring, ...texts) =>
   readUnivariate(
     ring,
     texts.map((text) => new Source('f', text)),
-    () => {},
+    64,
   ).polynomials;
 
 describe.each(variants)('%s', (_, variant) => {

@@ -12,8 +12,12 @@ export function onFile<T>(verb: string, path: string, action: () => T): T {
   try {
     return action();
   } catch (error) {
-    const { errno, message } = error as NodeJS.ErrnoException;
-    const cause = getSystemErrorMap().get(errno ?? 0)?.[1] ?? message;
+    const { code, errno, message } = error as NodeJS.ErrnoException;
+    const known =
+      code === 'EEXIST'
+        ? 'a file has the name of its folder'
+        : getSystemErrorMap().get(errno ?? 0)?.[1];
+    const cause = known ?? message;
     throw new InputError(`cannot ${verb} ${path}: ${cause}`);
   }
 }

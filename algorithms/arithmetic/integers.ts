@@ -36,9 +36,34 @@ export function residue(n: bigint, modulus: bigint): bigint {
   return remainder < 0n ? remainder + modulus : remainder;
 }
 
-export function greatestCommonDivisor(a: bigint, b: bigint): bigint {
-  while (b !== 0n) [a, b] = [b, a % b];
-  return a < 0n ? -a : a;
+/** Lehmer's steps work on this many leading bits, so that all their values are exact in doubles. */
+const LEADING_BITS: number = 50;
+
+/** Lehmer's gcd: the quotients come from the leading bits, and are applied many at a time. */
+export function greatestCommonDivisor(first: bigint, second: bigint): bigint {
+  let [a, b] = [first < 0n ? -first : first, second < 0n ? -second : second];
+  if (a < b) [a, b] = [b, a];
+  let bits = 0;
+  while (b > Number.MAX_SAFE_INTEGER) {
+    bits ||= 4 * a.toString(16).length;
+    let x = Number(a >> BigInt(bits - LEADING_BITS));
+    while (x < 2 ** (LEADING_BITS - 1)) {
+      bits -= LEADING_BITS - 1 - (x === 0 ? 0 : Math.floor(Math.log2(x))) || 1;
+      x = Number(a >> BigInt(bits - LEADING_BITS));
+    }
+    let y = Number(b >> BigInt(bits - LEADING_BITS));
+    let [p, q, r, s] = [1, 0, 0, 1];
+    while (y + r !== 0 && y + s !== 0) {
+      const quotient = Math.floor((x + p) / (y + r));
+      if (quotient !== Math.floor((x + q) / (y + s))) break;
+      [p, q, r, s, x, y] = [r, s, p - quotient * r, q - quotient * s, y, x - quotient * y];
+    }
+    [a, b] = q === 0 ? [b, a % b] : [BigInt(p) * a + BigInt(q) * b, BigInt(r) * a + BigInt(s) * b];
+  }
+  if (b === 0n) return a;
+  let [x, y] = [Number(b), Number(a % b)];
+  while (y !== 0) [x, y] = [y, x % y];
+  return BigInt(x);
 }
 
 export function powerModulo(base: bigint, exponent: bigint, modulus: bigint): bigint {

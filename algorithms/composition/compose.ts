@@ -27,7 +27,7 @@ export function compose<E>(
   const context = run.context(ring, resolveSettings(algorithm.parameters, settings));
   const inModulus = <T>(work: () => T): T =>
     run.part('precompute', () => run.part('modulus', work));
-  const longest = Math.max(g.rows, h.rows);
+  const longest = Math.max(1, g.rows, h.rows);
   run.reserve(
     VALUES_PER_COEFFICIENT * longest * transformBytes(ring, longest),
     'the products modulo h',

@@ -42,6 +42,12 @@ function polynomials(
   };
 }
 
+function matrixProduct<E>(ring: Ring<E>, [a, b]: Matrix<E>[]): Matrix<E> {
+  const out = ring.matrix(a.rows, b.columns);
+  multiplyMatrices(defaultContext(ring), out, a, b);
+  return out;
+}
+
 export const CASES: readonly Case[] = [
   {
     ...polynomials(DEFAULT_RING, 2 ** 12),
@@ -66,11 +72,7 @@ export const CASES: readonly Case[] = [
       [512, 512],
       [512, 512],
     ],
-    run: (ring, [a, b]) => {
-      const out = ring.matrix(a.rows, b.columns);
-      multiplyMatrices(defaultContext(ring), out, a, b);
-      return out;
-    },
+    run: matrixProduct,
     libraries: BOTH,
     against: BOTH,
     target: 1.5,

@@ -1,5 +1,4 @@
 import { compose } from '../../algorithms/composition/compose.js';
-import { Run } from '../../algorithms/run.js';
 import { InputError } from '../errors.js';
 import { readSources } from '../files.js';
 import { readRing } from '../text/ring.js';
@@ -15,15 +14,10 @@ export async function composeFiles(paths: readonly string[], options: RunFlags):
     readSharedSettings(options.set ?? []),
   );
   const [fText, ...others] = await readSources(paths);
-  const check = (length: number): void =>
-    new Run({ memoryMb: options.memory }).reserve(
-      length * (16 + ring.bytesPerElement),
-      `a polynomial of degree ${length - 1}`,
-    );
   // f may name its variable differently.
   const [outer, inner] = [
-    readUnivariate(ring, [fText], check),
-    readUnivariate(ring, others, check),
+    readUnivariate(ring, [fText], options.memory),
+    readUnivariate(ring, others, options.memory),
   ];
   if (inner.polynomials[1].length === 0) {
     throw new InputError(

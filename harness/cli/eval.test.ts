@@ -2,7 +2,15 @@ import { expect, test } from 'vitest';
 import { ALGORITHMS } from '../../algorithms/registry.js';
 import { workspace } from '../testing/command.js';
 
-const FILES = { f: 'x^2 + y', g: '3*y', p: '1,2\n5,0\n', junk: 'x + y\n  ?', x: 'x', zero: '0' };
+const FILES = {
+  f: 'x^2 + y',
+  g: '3*y',
+  p: '1,2\n5,0\n',
+  junk: 'x + y\n  ?',
+  x: 'x',
+  zero: '0',
+  huge: 'x^1000000000000',
+};
 
 test('eval prints a row for each point and a column for each polynomial', () => {
   const { stdout, stderr, status } = workspace(FILES).run(
@@ -48,6 +56,8 @@ test.each([
   ['compose --ring 7 f x x', 'f, line 1, column 7: expected a polynomial in x alone'],
   ['compose --ring 7 x x x -a nz-deterministic', 'for composition'],
   ['sweep --problem composition --family grid --out r.csv', 'only the family random'],
+  ['compose --ring 7 huge x x', 'huge: a polynomial of degree 1000000000000'],
+  ['report --out f', 'a file has the name of its folder'],
   ['evil', 'unknown command'],
 ])('%s is refused in a line or two, with status 2', (line, cause) => {
   const { stdout, stderr, status } = workspace(FILES).run(line);

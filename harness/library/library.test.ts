@@ -119,3 +119,13 @@ test('the example of an own field, through the built package', () => {
     't*x^2*y + 1 = 0x11 0x7',
   ]);
 });
+
+test("the manual's example", () => {
+  const R = ring('GF(7)[z]/(z^2 - 1)');
+  expect(multiply(R, ['z', 1], ['-z', 1]).join()).toBe('6,0,1');
+  expect(
+    evaluate(R, [{ coefficient: 'z', exponents: [2, 1] }], [[3, 'z']], {
+      algorithm: 'brent-kung',
+    }).join(),
+  ).toBe('2');
+});

@@ -13,10 +13,10 @@ import { freeVariable } from '../text/univariate.js';
 import { type VariantFor, variantOf } from '../text/variants.js';
 import type { Problem, Workload } from './workload.js';
 
-/** The degree of u is the least that gives this many residues, within the two bounds below. */
+/** The degree of u is the least that leaves 2³² remainders, and not below LEAST_DEGREE. */
 const RESIDUE_BITS: number = 32;
 const LEAST_DEGREE: number = 8;
-/** Up to this degree u is h itself, and the check is complete. */
+/** Over Z/r, u is h itself up to this degree, and the check is complete. */
 const WHOLE_DEGREE: number = 32;
 
 const FILES: readonly string[] = ['f.txt', 'g.txt', 'h.txt'];
@@ -36,7 +36,10 @@ function generate<E>(ring: Ring<E>, cell: Cell): Workload<E> {
   const draw = (length: number): Value[] =>
     Array.from({ length }, () => random.element(description));
   const enough = Math.ceil(RESIDUE_BITS / Math.log2(Number(ring.size ?? Infinity)));
-  const checked = d <= WHOLE_DEGREE ? d : Math.max(LEAST_DEGREE, enough);
+  const checked =
+    description.kind === 'residues' && d <= WHOLE_DEGREE
+      ? d
+      : Math.min(d, Math.max(LEAST_DEGREE, enough));
 
   const [f, g, u] = [draw(d), draw(d), [...draw(checked), oracle.one]];
   const h = reference.multiply(u, [...draw(d - checked), oracle.one], oracle);

@@ -1,20 +1,18 @@
 // Reading and printing polynomials in one variable.
 import { formatExpanded } from '../../algorithms/arithmetic/polynomials/format.js';
 import type { Ring } from '../../algorithms/arithmetic/rings/ring.js';
+import { Run } from '../../algorithms/run.js';
 import { quote } from '../errors.js';
 import type { Term } from './expansion.js';
 import { readTerms } from './expression.js';
 import type { Source } from './source.js';
 import { Variables } from './variables.js';
 
-/** Throws if a list of that many coefficients is too long. */
-export type LengthCheck = (length: number) => void;
-
-/** The coefficients of distinct terms in one variable, lowest first. */
+/** The coefficients of distinct terms in one variable, lowest first. `check` sees their number first. */
 export function coefficientList<E>(
   ring: Ring<E>,
   terms: readonly Term<E>[],
-  check: LengthCheck,
+  check: (length: number) => void,
 ): E[] {
   const length = terms.reduce((most, { exponents }) => Math.max(most, (exponents[0] ?? 0) + 1), 0);
   check(length);
@@ -27,7 +25,7 @@ export function coefficientList<E>(
 export function readUnivariate<E>(
   ring: Ring<E>,
   sources: readonly Source[],
-  check: LengthCheck,
+  memoryMb: number,
 ): { polynomials: E[][]; variable?: string } {
   const variables = new Variables();
   const termLists = sources.map((source) => readTerms(ring, source, variables));
@@ -37,7 +35,17 @@ export function readUnivariate<E>(
       `expected a polynomial in ${variable} alone, but found ${quote(other)}`,
     );
   }
-  return { polynomials: termLists.map((terms) => coefficientList(ring, terms, check)), variable };
+  return {
+    polynomials: termLists.map((terms, i) =>
+      coefficientList(ring, terms, (length) =>
+        new Run({ memoryMb }).reserve(
+          length * (16 + ring.bytesPerElement),
+          `${sources[i].name}: a polynomial of degree ${length - 1}`,
+        ),
+      ),
+    ),
+    variable,
+  };
 }
 
 /** The first of x, y, t, x1, x2, … that is no generator of the ring. */

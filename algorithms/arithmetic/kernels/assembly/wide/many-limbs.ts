@@ -101,7 +101,7 @@ function reduceWorkspace(m: usize, out: usize, length: usize): void {
     // The estimate is at most two above the true digit.
     const digit = min(head / leading, LOW);
     let top = (head >> 32) - subtractLimbs(size, window, window, divisor, digit);
-    while (top != 0) top += <u64>addLimbs(size, window, window, divisor);
+    while (top != 0) top += u64(addLimbs(size, window, window, divisor));
   }
   store<u32>(rest + size, 0);
   for (let at: usize = 0; at < size; at += 4)

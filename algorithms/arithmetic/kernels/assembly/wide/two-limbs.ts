@@ -15,9 +15,9 @@ function remainder(m: usize, high: u64, low: u64): u64 {
   const u1 = (high << shift) | ((low >> 1) >> (63 - shift));
   const u0 = low << shift;
   const q0 = reciprocalOf(m) * u1 + u0;
-  const q1 = multiplyHigh(reciprocalOf(m), u1) + u1 + <u64>(q0 < u0) + 1;
+  const q1 = multiplyHigh(reciprocalOf(m), u1) + u1 + u64(q0 < u0) + 1;
   let rest = u0 - q1 * divisor;
-  rest += divisor & (0 - <u64>(rest > q0));
+  rest += divisor & (0 - u64(rest > q0));
   if (rest >= divisor) rest -= divisor;
   return rest >> shift;
 }
@@ -30,14 +30,14 @@ export function companionOf(m: usize, w: u64): u64 {
   let quotient = multiplyHigh(reciprocalOf(m), shifted) + shifted;
   const r = load<u64>(limbsOf(m));
   // What is left of w·2^64 is below 3r, and may take a 65th bit until one r is taken off.
-  if (w - multiplyHigh(quotient, r) - <u64>(quotient * r != 0) != 0) quotient++;
+  if (w - multiplyHigh(quotient, r) - u64(quotient * r != 0) != 0) quotient++;
   while (0 - quotient * r >= r) quotient++;
   return quotient;
 }
 
 // @inline
 export function subtractTwo(m: usize, a: u64, b: u64): u64 {
-  return a - b + (load<u64>(limbsOf(m)) & (0 - <u64>(a < b)));
+  return a - b + (load<u64>(limbsOf(m)) & (0 - u64(a < b)));
 }
 
 // @inline
@@ -48,7 +48,7 @@ export function addTwo(m: usize, a: u64, b: u64): u64 {
 // @inline
 export function multiplyAddTwo(m: usize, a: u64, b: u64, c: u64): u64 {
   const low = a * b + c;
-  return remainder(m, multiplyHigh(a, b) + <u64>(low < c), low);
+  return remainder(m, multiplyHigh(a, b) + u64(low < c), low);
 }
 
 /** Σ aᵢ·bᵢ, reduced once. If `narrow`, each aᵢ is a single word. */
