@@ -1,6 +1,6 @@
 import type { Parameter, Settings } from './parameters.js';
 
-export type ProblemName = 'evaluation' | 'composition';
+export type ProblemName = 'evaluation' | 'composition' | 'panoramic';
 
 /** The exponent curves that `reference/` has formulas for. */
 export type Curve =

@@ -10,15 +10,18 @@ import { brentKung } from './evaluation/brent-kung.js';
 import { naive } from './evaluation/naive.js';
 import { nzDeterministic, nzProbabilistic } from './evaluation/nusken-ziegler/variants.js';
 import { remainderTree } from './evaluation/remainder-tree.js';
+import { PANORAMIC_ALGORITHMS, type PanoramicAlgorithm } from './panoramic/algorithms.js';
 
 export interface Registry {
   readonly evaluation: readonly EvaluationAlgorithm[];
   readonly composition: readonly CompositionAlgorithm[];
+  readonly panoramic: readonly PanoramicAlgorithm[];
 }
 
 export const REGISTRY: Registry = {
   evaluation: [naive, brentKung, remainderTree, nzDeterministic, nzProbabilistic, auto],
   composition: [naiveComposition, brentKungComposition, autoComposition],
+  panoramic: PANORAMIC_ALGORITHMS,
 };
 
 export const ALGORITHMS: readonly Algorithm[] = Object.values(REGISTRY).flat();

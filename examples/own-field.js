@@ -24,7 +24,7 @@ const field = defineField({
     return power;
   },
   isZero: (a) => a === 0,
-  // These two are optional. Nüsken–Ziegler needs the key.
+  // These two are optional. The key makes Nüsken–Ziegler faster.
   format: (a) => `0x${a.toString(16)}`,
   key: (a) => a,
 });

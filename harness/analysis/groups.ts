@@ -28,7 +28,7 @@ export function comparableTotals(rows: readonly Row[]): Map<string, Row[]> {
     ),
     (row) =>
       row.points === undefined
-        ? `${row.problem}, ${row.ring}, seed ${row.seed}`
+        ? `${row.problem}, ${row.family}, ${row.ring}, seed ${row.seed}`
         : `n = ${row.n}, ${row.ring}, ${row.family} points, ${row.support} support, seed ${row.seed}`,
   );
 }

@@ -55,7 +55,10 @@ test.each([
   ['compose --ring 7 x x zero', 'zero: h is zero'],
   ['compose --ring 7 f x x', 'f, line 1, column 7: expected a polynomial in x alone'],
   ['compose --ring 7 x x x -a nz-deterministic', 'for composition'],
-  ['sweep --problem composition --family grid --out r.csv', 'only the family random'],
+  [
+    'sweep --problem composition --family grid --out r.csv',
+    'the families of composition are random',
+  ],
   ['compose --ring 7 huge x x', 'huge: a polynomial of degree 1000000000000'],
   ['report --out f', 'a file has the name of its folder'],
   ['evil', 'unknown command'],
@@ -66,7 +69,7 @@ test.each([
   expect(stderr.trim().split('\n').length).toBeLessThanOrEqual(2);
 });
 
-test.each(['list', 'eval', 'compose', 'sweep', 'instance', 'report'])(
+test.each(['list', 'eval', 'compose', 'panoramic', 'sweep', 'instance', 'report'])(
   '%s --help has an example',
   (command) => {
     const { stdout, status } = workspace().run(`${command} --help`);

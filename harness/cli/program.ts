@@ -5,8 +5,10 @@ import { FAMILIES } from '../instances/families.js';
 import { SUPPORTS } from '../instances/instance.js';
 import { DEFAULT_METHOD } from '../measure/cell.js';
 import { packageVersion } from '../package.js';
+import { PROGRAMS, WORKLOADS } from '../panoramic/programs.js';
 import { DEFAULT_RING } from '../text/ring.js';
 import type { EvalOptions } from './eval.js';
+import type { PanoramicOptions } from './panoramic.js';
 import type { RunFlags } from './run-named.js';
 import type { SweepOptions } from './sweep.js';
 import { decimal, integer, listOf, oneOf, repeated, variableNames } from './values.js';
@@ -66,6 +68,36 @@ export function program(): Command {
 
   withSettings(
     command(
+      'panoramic',
+      'run a program for a field over a tower that is none',
+      '--ring 101 --tower tower.txt --program quasi-inverse --input a.txt --tree',
+    )
+      .requiredOption('--ring <R>', 'the field below the tower; or Z/r, with an empty tower')
+      .requiredOption('--tower <FILE>', 'one monic polynomial a line, each with one new variable')
+      .requiredOption(
+        '--program <NAME|FILE>',
+        `your .ts or .js file, or one of ${[...PROGRAMS.keys()].join(', ')}`,
+      )
+      .requiredOption(
+        '--input <FILE>',
+        'comma-separated rows of elements, or one polynomial a line',
+      )
+      .option('-a, --algorithm <NAME>', 'NAME or NAME:key=value', 'directed')
+      .option('--json', 'print JSON')
+      .addOption(
+        new Option('--tree', 'draw the tree of splits; * marks a principal branch').conflicts([
+          'json',
+          'recombine',
+        ]),
+      )
+      .option('--recombine', 'join the outputs by Chinese remaindering')
+      .option('--radical', 'take a level that is not separable, with each of its zeros once'),
+  ).action(async (options: PanoramicOptions) =>
+    (await import('./panoramic.js')).runPanoramic(options),
+  );
+
+  withSettings(
+    command(
       'sweep',
       'count, time and check algorithms over a grid of sizes',
       '-a naive,nz-probabilistic --n 2 --d 32,64 --theta 0.5,1 --out sweep.csv',
@@ -73,20 +105,20 @@ export function program(): Command {
       .requiredOption('--out <FILE.csv>', 'the results; FILE.meta.json goes beside them')
       .option(
         '--problem <P>',
-        'evaluation or composition',
+        Object.keys(REGISTRY).join(', '),
         oneOf(Object.keys(REGISTRY)),
         'evaluation',
       )
       .option(
         '-a, --algorithms <A,B>',
-        'each NAME or NAME:key=value (default: auto)',
+        'each NAME or NAME:key=value (default: auto; directed for panoramic)',
         listOf(String),
       )
       .option('--ring <R>', RING_HELP, DEFAULT_RING)
       .option(
         '--family <F>',
-        `of ${Object.keys(FAMILIES).join(', ')} (default: random)`,
-        listOf(oneOf(Object.keys(FAMILIES))),
+        `of ${Object.keys(FAMILIES).join(', ')}; for panoramic, of ${Object.keys(WORKLOADS).join(', ')} (default: the first)`,
+        listOf(String),
       )
       .option('--n <2,3>', 'numbers of variables (default: 2)', listOf(integer(1, MOST_VARIABLES)))
       .option('--d <16,32>', 'degrees (default: 16,32)', listOf(integer(1)))

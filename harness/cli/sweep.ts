@@ -1,5 +1,6 @@
 import type { ProblemName } from '../../algorithms/algorithm.js';
-import { InputError } from '../errors.js';
+import { InputError, quote } from '../errors.js';
+import { PROBLEMS } from '../problems/problems.js';
 import { type Grid, cellsOf } from '../sweep/study.js';
 import { sweep } from '../sweep/sweep.js';
 import { readSharedSettings } from '../text/variants.js';
@@ -23,7 +24,13 @@ export interface SweepOptions {
 }
 
 export async function runSweep(options: SweepOptions): Promise<void> {
-  const { problem, algorithms = ['auto'], d = [16, 32], ring, seed } = options;
+  const {
+    problem,
+    algorithms = [problem === 'panoramic' ? 'directed' : 'auto'],
+    d = [16, 32],
+    ring,
+    seed,
+  } = options;
   const { measure = ['count', 'time'] } = options;
   if (measure.includes('model')) {
     throw new InputError(
@@ -44,13 +51,18 @@ export async function runSweep(options: SweepOptions): Promise<void> {
 
 /** The part of the grid that depends on the problem. */
 function shapeOf(options: SweepOptions): Pick<Grid, 'n' | 'sizes' | 'families' | 'supports'> {
-  const { n = [2], theta = [0.5, 1], points, family, support } = options;
-  if (options.problem === 'evaluation')
-    return { n, sizes: points ? { points } : { theta }, families: family, supports: support };
-  const other = family?.find((name) => name !== 'random');
-  if (other) throw new InputError(`--family ${other}: composition has only the family random`);
+  const { problem, n = [2], theta = [0.5, 1], points, support } = options;
+  const known = PROBLEMS[problem].families;
+  const families = options.family ?? known.slice(0, 1);
+  const other = families.find((name) => !known.includes(name));
+  if (other !== undefined)
+    throw new InputError(
+      `--family ${quote(other)}: the families of ${problem} are ${known.join(', ')}`,
+    );
+  if (problem === 'evaluation')
+    return { n, sizes: points ? { points } : { theta }, families, supports: support };
   for (const flag of ['n', 'theta', 'points', 'support'] as const) {
-    if (options[flag]) console.error(`--${flag} is ignored: the only size of a composition is --d`);
+    if (options[flag]) console.error(`--${flag} is ignored: the only size of ${problem} is --d`);
   }
-  return { n: [1] };
+  return { n: [1], families };
 }

@@ -10,4 +10,13 @@ export {
   extendedGcd,
   multiply,
 } from './polynomials.js';
-export { type Element, type OwnField, type Ring, type Value, defineField, ring } from './rings.js';
+export {
+  type Element,
+  type Field,
+  type OwnField,
+  type Ring,
+  type Value,
+  defineField,
+  elementOfLargeOrder,
+  ring,
+} from './rings.js';

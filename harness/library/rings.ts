@@ -1,5 +1,6 @@
 // Rings for the library's users. Inside, an element is a bare value. Here it carries its ring, so
 // that elements of two rings cannot be mixed.
+import { elementOfLargeOrder as largeOrder } from '../../algorithms/arithmetic/large-order.js';
 import type { Ring as Arithmetic } from '../../algorithms/arithmetic/rings/ring.js';
 import {
   type FieldOperations,
@@ -134,4 +135,32 @@ export function defineField<T>(operations: FieldOperations<T>): OwnField<T> {
     );
   if (missing) throw new InputError(`defineField: the operations lack "${missing}"`);
   return new OwnField(new ScalarField(operations));
+}
+
+/**
+ * An element of order N or more, from N distinct non-zero elements of a field.
+ * @example String(elementOfLargeOrder(ring('GF(7)'), [1, 2, 4, 6])) // '5'
+ */
+export function elementOfLargeOrder(field: Ring, elements: readonly Value[]): Element {
+  const { arithmetic } = field;
+  const bare = elements.map((a) => field.bare(a));
+  if (field.isField === false) throw new InputError(`${field.name} is no field`);
+  const keys = arithmetic.listing && new Set(bare.map(arithmetic.listing.key));
+  if (bare.some((a) => arithmetic.isZero(a)) || (keys && keys.size < bare.length)) {
+    throw new InputError('the elements must be distinct, and none may be zero');
+  }
+  return new Element(field, largeOrder(arithmetic, bare));
+}
+
+/** What a program of `multipoint panoramic` is given, and may use. */
+export interface Field<E> {
+  readonly zero: E;
+  readonly one: E;
+  fromInteger(n: bigint | number): E;
+  add(a: E, b: E): E;
+  sub(a: E, b: E): E;
+  neg(a: E): E;
+  mul(a: E, b: E): E;
+  inv(a: E): E;
+  isZero(a: E): boolean;
 }

@@ -8,11 +8,11 @@ import type { Cell, Sample } from '../measure/cell.js';
 /** The seeded instance that a cell names. Stored rows rely on it never changing. */
 export interface Workload<E> {
   /** Runs the cell's algorithm, over the ring or a counting form of it. */
-  run(ring: Ring<E>, run: Run): Matrix<E>;
+  run(ring: Ring<E>, run: Run): Matrix<unknown>;
   /** By the reference alone. */
   expected(): Sample;
   /** The same figures, from the algorithm's output. */
-  found(output: Matrix<E>): Sample;
+  found(output: Matrix<unknown>): Sample;
   /** The input as text, by file name. */
   files(): Record<string, string>;
   /** The command that reads those files, without its ring, seed and algorithm. */
@@ -20,6 +20,7 @@ export interface Workload<E> {
 }
 
 export interface Problem {
+  /** The first is the default. */
   readonly families: readonly string[];
   applies<E>(ring: Ring<E>, cell: Cell): true | string;
   /** The memory that the input and the output take. */

@@ -39,9 +39,10 @@ export function page(sweeps: readonly Sweep[], figures: readonly Chart[]): strin
 <style>${STYLE}</style>
 </head>
 <body>
-<h1>Multi-point evaluation</h1>
-<p>A dense polynomial in n variables, of degree d, is evaluated at N points; θ = log N / log dⁿ. In
-composition, f and g have d coefficients and the modulus has degree d. Costs are totals, with the precomputation. Soft operations charge a transform of length s only s, which
+<h1>multipoint-lab</h1>
+<p>In evaluation, a dense polynomial in n variables, of degree d, is evaluated at N points; θ = log N / log dⁿ. In
+composition, f and g have d coefficients and the modulus has degree d; in panoramic
+evaluation, d is the degree of the tower. Costs are totals, with the precomputation. Soft operations charge a transform of length s only s, which
 takes out a logarithm that the formulas hide.</p>
 ${sweeps.map(sweepSection)}
 <h2>The exponents in theory</h2>

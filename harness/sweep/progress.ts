@@ -5,7 +5,9 @@ import { variantLabel } from '../text/variants.js';
 export function describeCell(cell: Cell): string {
   const { problem, family, support, n, d, points } = cell;
   const sizes =
-    points === undefined ? `${problem} d=${d}` : `${family} ${support} n=${n} d=${d} N=${points}`;
+    points === undefined
+      ? `${problem} ${family} d=${d}`
+      : `${family} ${support} n=${n} d=${d} N=${points}`;
   return `${variantLabel(cell)} ${sizes}`;
 }
 

@@ -8,16 +8,20 @@ const SEPARATORS: readonly string[] = [';', ',', '\t', ' '];
 const SPREADSHEET_ERROR: string = String.raw`#[¡¿]?[A-Z][A-Z/0.]+[!?]?"?(?:[,;\t]|\s*$)`;
 const COMMENT: RegExp = new RegExp(String.raw`(?!${SPREADSHEET_ERROR})#|//|\\\\`);
 
-/** The rows that are not blank. */
+/** The lines that hold anything, without their comments. A spreadsheet leaves separators on empty rows. */
+export function* contentLines({ text }: Source): Generator<Span> {
+  for (const { 0: whole, index: start } of text.matchAll(/[^\n]+/g)) {
+    const [content] = whole.split(COMMENT, 1);
+    if (!/^[\s,;"]*$/.test(content)) yield { start, end: start + content.length };
+  }
+}
+
 export function* tableRows(source: Source): Generator<Span[]> {
   const { text } = source;
   let separator: string | undefined;
-  for (const { 0: whole, index: start } of text.matchAll(/[^\n]+/g)) {
-    const [content] = whole.split(COMMENT, 1);
-    // A spreadsheet names its separator in a first line, and writes separators on empty rows.
-    if (/^[\s,;"]*$/.test(content) || (separator === undefined && /^sep=.\s*$/.test(content)))
-      continue;
-    const line = { start, end: start + content.length };
+  for (const line of contentLines(source)) {
+    // A spreadsheet may name its separator in a first line.
+    if (separator === undefined && /^sep=.\s*$/.test(text.slice(line.start, line.end))) continue;
     separator ??= SEPARATORS.find((candidate) => cellsOf(text, line, candidate).length > 1) ?? ' ';
     yield cellsOf(text, line, separator);
   }

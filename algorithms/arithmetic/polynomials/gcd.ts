@@ -1,13 +1,13 @@
 // The extended gcd of single polynomials by the half-gcd (Knuth, Schönhage, Moenck), in O(M(n)·log n).
 //
-// It is a plain program over a field: it learns degrees only by zero tests, and inverts only leading
-// coefficients. Over another ring it gives a true result, or the NotInvertibleError of an inversion.
+// It is a plain program over a field: it makes O(n) zero tests, and inverts only leading coefficients
+// that it has tested. Over another ring it gives a true result, or the NotInvertibleError of an inversion.
 import type { Context } from '../context.js';
 import { withScratch } from '../kernels/heap.js';
 import type { Matrix } from '../matrices/matrix.js';
 import { divisor, madeMonic, quotient } from './division.js';
 import { type Transition, euclid, trimmed } from './euclid.js';
-import { product, resized } from './product.js';
+import { product } from './product.js';
 
 /** gcd = u·a + v·b. None has leading zeros, and `gcd` is monic or, with no rows, zero. */
 export interface Bezout<E> {
@@ -27,8 +27,8 @@ export function extendedGcd<E>(
     const { gcd, u, v } = extendedGcd(context, b, a);
     return { gcd, u: v, v: u };
   }
-  const [u, v] = reduceBelow(context, a, b, 0);
-  const gcd = combination(context, u, a, v, b);
+  const [u, v, , last] = reduceBelow(context, a, b, 0);
+  const gcd = combination(context, [u, v], [a, b], Math.min(a.rows, a.rows - last.rows + 1));
   if (gcd.rows > 0) {
     const inverse = ring.inv(gcd.get(gcd.rows - 1, 0));
     for (const part of [gcd, u, v]) ring.scale(part, part, inverse);
@@ -53,12 +53,19 @@ function reduceBelow<E>(
 
   const out = [0, 1, 2, 3].map(() => ring.matrix(drop + 1, 1));
   return withScratch(() => {
-    let transition = reduceBelow(context, a, b, target + Math.ceil(drop / 2));
-    const [c, d] = applied(context, transition, a, b);
+    const middle = target + Math.ceil(drop / 2);
+    let transition = reduceBelow(context, a, b, middle);
+    // The first remainder's degree follows from the cofactors, and the second's is below the cut.
+    const c = combination(context, transition.slice(0, 2), [a, b], a.rows - transition[3].rows + 1);
+    const d = trimmed(ring, combination(context, transition.slice(2), [a, b], middle), target);
     if (d.rows > target) {
       const step = divisionStep(context, c, d);
-      const rest = reduceBelow(context, ...applied(context, step, c, d), target);
-      transition = composed(context, rest, composed(context, step, transition));
+      const e = trimmed(ring, combination(context, step.slice(2), [c, d], d.rows - 1), target);
+      transition = composed(
+        context,
+        reduceBelow(context, d, e, target),
+        composed(context, step, transition),
+      );
     }
     return transition.map((entry, i) => out[i].rowRange(0, entry.rows).copyFrom(entry));
   });
@@ -73,35 +80,31 @@ function divisionStep<E>(context: Context<E>, a: Matrix<E>, b: Matrix<E>): Trans
   return [ring.column([]), ring.column([ring.one]), ring.column([ring.one]), q];
 }
 
-function applied<E>(
-  context: Context<E>,
-  [p, q, r, s]: Transition<E>,
-  a: Matrix<E>,
-  b: Matrix<E>,
-): [Matrix<E>, Matrix<E>] {
-  return [combination(context, p, a, q, b), combination(context, r, a, s, b)];
-}
-
+/** The leading terms of these sums never cancel, so the entries need no trimming. */
 function composed<E>(
   context: Context<E>,
   later: Transition<E>,
   [p, q, r, s]: Transition<E>,
 ): Transition<E> {
-  const [left, right] = [applied(context, later, p, r), applied(context, later, q, s)];
-  return [left[0], right[0], left[1], right[1]];
+  return [later.slice(0, 2), later.slice(2)].flatMap((row) => [
+    combination(context, row, [p, r]),
+    combination(context, row, [q, s]),
+  ]);
 }
 
-/** u·a + v·b, trimmed. */
+/** u·a + v·b, of which at most `length` coefficients are wanted. */
 function combination<E>(
   context: Context<E>,
-  u: Matrix<E>,
-  a: Matrix<E>,
-  v: Matrix<E>,
-  b: Matrix<E>,
+  factors: readonly Matrix<E>[],
+  operands: readonly Matrix<E>[],
+  length: number = Infinity,
 ): Matrix<E> {
   const { ring } = context;
-  const [x, y] = [product(context, u, a), product(context, v, b)];
-  const sum = resized(ring, x, Math.max(x.rows, y.rows));
-  ring.addEach(sum.rowRange(0, y.rows), sum.rowRange(0, y.rows), y);
-  return trimmed(ring, sum);
+  const [x, y] = factors.map((u, i) => {
+    const whole = u.rows === 0 || operands[i].rows === 0 ? 0 : u.rows + operands[i].rows - 1;
+    return product(context, u, operands[i], 0, Math.min(whole, length));
+  });
+  const [long, short] = x.rows >= y.rows ? [x, y] : [y, x];
+  ring.addEach(long.rowRange(0, short.rows), long.rowRange(0, short.rows), short);
+  return long;
 }

@@ -15,7 +15,7 @@ export interface FieldOperations<E> {
   inv(a: E): E;
   isZero(a: E): boolean;
   format?(a: E): string;
-  /** Equal exactly for equal elements. Nüsken–Ziegler needs it. */
+  /** Equal exactly for equal elements. With it, Nüsken–Ziegler hashes points, and need not compare them. */
   key?(a: E): number | bigint | string;
 }
 

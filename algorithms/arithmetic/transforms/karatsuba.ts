@@ -20,9 +20,9 @@ export function karatsubaTransform<E>(ring: Ring<E>, shape: ProductShape): Trans
     inverse: (out, from, [values]) => {
       let batch = (values as Matrix<E>).flat();
       while (batch.rows < 2 * length - 1) batch = join(ring, batch);
-      out.assign((row, column) =>
-        from + row < batch.rows ? batch.get(from + row, column) : ring.zero,
-      );
+      const present = Math.max(0, Math.min(out.rows, batch.rows - from));
+      if (present > 0) out.rowRange(0, present).copyFrom(batch.rowRange(from, from + present));
+      out.rowRange(present).fill(ring.zero);
     },
   };
 }

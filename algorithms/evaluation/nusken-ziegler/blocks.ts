@@ -1,8 +1,8 @@
-// Cutting the points into blocks and dropping the repeats within each. Elements are hashed, which is
-// cheaper than the gcds of Lemma 2.2.
+// Cutting the points into blocks and dropping the repeats within each. Elements are hashed where they
+// can be, which is cheaper than the gcds of Lemma 2.2, and else compared pair by pair.
 import { type Range, evenRanges } from '../../arithmetic/integers.js';
 import type { Matrix } from '../../arithmetic/matrices/matrix.js';
-import type { Listing } from '../../arithmetic/rings/listing.js';
+import type { Ring } from '../../arithmetic/rings/ring.js';
 
 /** This many blocks advance together, one in each column of a batch of polynomials. */
 export const GROUP_BLOCKS: number = 32;
@@ -34,11 +34,11 @@ interface Partition {
   readonly count: number;
 }
 
-export function cutIntoBlocks<E>(listing: Listing<E>, points: Matrix<E>, limit: number): Blocks {
+export function cutIntoBlocks<E>(field: Ring<E>, points: Matrix<E>, limit: number): Blocks {
   let isSeparatedByFirstCoordinate = true;
   const blocks = evenRanges(points.columns, limit).map(({ from, to }) => {
     const byCoordinate = (variable: number): Partition =>
-      partition(to - from, (at) => listing.key(points.get(variable, from + at)));
+      byValue(field, to - from, (at) => points.get(variable, from + at));
     let known = byCoordinate(0);
     const firstCoordinates = known.count;
     for (let variable = 1; variable < points.rows && known.count < to - from; variable++) {
@@ -54,6 +54,17 @@ export function cutIntoBlocks<E>(listing: Listing<E>, points: Matrix<E>, limit: 
     layOut(blocks.slice(from, to), size),
   );
   return { size, pairs, isSeparatedByFirstCoordinate, groups };
+}
+
+function byValue<E>(field: Ring<E>, length: number, valueAt: (at: number) => E): Partition {
+  const { listing } = field;
+  if (listing) return partition(length, (at) => listing.key(valueAt(at)));
+  const seen: E[] = [];
+  return partition(length, (at) => {
+    const value = valueAt(at);
+    const known = seen.findIndex((other) => field.isZero(field.sub(value, other)));
+    return known >= 0 ? known : seen.push(value) - 1;
+  });
 }
 
 function partition(length: number, key: (at: number) => unknown): Partition {
@@ -81,13 +92,25 @@ function layOut(blocks: (Range & Partition)[], size: number): Group {
   return { points, counts: blocks.map(({ count }) => count), members, places };
 }
 
-/** Whether `values`, one for each point, differ on the distinct points of every block. */
-export function separates<E>(listing: Listing<E>, { groups }: Blocks, values: Matrix<E>): boolean {
+/**
+ * Whether `values`, one for each point, differ on the distinct points of every block; or, given
+ * `others`, wherever those together differ.
+ */
+export function separates<E>(
+  field: Ring<E>,
+  { groups }: Blocks,
+  values: Matrix<E>,
+  others?: readonly [Matrix<E>, Matrix<E>],
+): boolean {
   return groups.every(({ counts, members }) =>
     counts.every((count, column) => {
-      const key = (row: number): unknown =>
-        listing.key(values.get(0, members[row * counts.length + column]));
-      return partition(count, key).count === count;
+      const by = (row: Matrix<E>): Partition =>
+        byValue(field, count, (at) => row.get(0, members[at * counts.length + column]));
+      const [x, u] = others?.map(by) ?? [];
+      const needed = others
+        ? partition(count, (at) => x.classes[at] * u.count + u.classes[at]).count
+        : count;
+      return by(values).count === needed;
     }),
   );
 }

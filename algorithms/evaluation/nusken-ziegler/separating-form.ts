@@ -4,11 +4,11 @@ import { invertEach } from '../../arithmetic/matrices/entrywise.js';
 import type { Matrix } from '../../arithmetic/matrices/matrix.js';
 import { type Listing, markNumbers } from '../../arithmetic/rings/listing.js';
 import type { Ring } from '../../arithmetic/rings/ring.js';
-import { NotApplicableError } from '../../errors.js';
 import type { Run } from '../../run.js';
 import { type Blocks, type Group, separates } from './blocks.js';
 
-export type ListedField<E> = Ring<E> & { readonly listing: Listing<E> };
+/** Distinct elements of a field, to take weights from. */
+export type Supply<E> = Pick<Listing<E>, 'element' | 'distinct'>;
 
 export interface SeparatingForm<E> {
   /** λ₂ … λₙ; none for y = x₁. */
@@ -17,86 +17,106 @@ export interface SeparatingForm<E> {
   readonly values: Matrix<E>;
 }
 
-export type FormSearch = <E>(
-  field: ListedField<E>,
-  points: Matrix<E>,
-  blocks: Blocks,
-  run: Run,
-) => SeparatingForm<E>;
+export interface FormSearch {
+  /** This many elements always serve. */
+  needs(blocks: Blocks): number;
+  /** Finds nothing only in a supply of fewer. */
+  find<E>(
+    field: Ring<E>,
+    supply: Supply<E>,
+    points: Matrix<E>,
+    blocks: Blocks,
+    run: Run,
+  ): SeparatingForm<E> | undefined;
+}
 
-/** In a field of the size that Theorem 2.8 asks for, each trial fails with probability below 1/2. */
-const TRIALS_IN_A_SMALL_FIELD: number = 64;
+/** In a supply of the size that Theorem 2.8 asks for, each trial fails with probability below 1/2. */
+const TRIALS_IN_A_SMALL_FIELD: number = 16;
 /** Pairs are divided this many at a time, with one inversion. */
 const PAIRS_AT_ONCE: number = 2 ** 13;
 
-function tooSmall<E>(field: ListedField<E>, needed: number): NotApplicableError {
-  const isKnown = field.characteristic !== undefined;
-  const remedy = isKnown
-    ? `a field of ${needed} elements or more always serves`
-    : 'in an own field it tries only multiples of 1';
-  return new NotApplicableError(
-    `found no separating form for these points in ${field.name}; ` +
-      `${remedy}, and brent-kung takes any field`,
-  );
-}
-
 /** Theorem 2.8, Las Vegas: draw the weights from more than 2·Σ C(|block|, 2) elements, and test. */
-export function drawForm<E>(
-  field: ListedField<E>,
-  points: Matrix<E>,
-  blocks: Blocks,
-  run: Run,
-): SeparatingForm<E> {
-  const { listing } = field;
-  const wanted = BigInt(2 * blocks.pairs + 1);
-  const choices = field.size !== undefined && field.size < wanted ? field.size : wanted;
-  const isLargeEnough = field.characteristic === 0n || (field.size ?? 0n) >= wanted;
-  const values = field.matrix(1, points.columns);
-  for (let trial = 0; isLargeEnough || trial < TRIALS_IN_A_SMALL_FIELD; trial++) {
-    run.tally('trials', 1);
-    const weights = Array.from({ length: points.rows - 1 }, () =>
-      listing.element(run.random(choices)),
-    );
-    values.copyFrom(points.row(0));
-    weights.forEach((weight, i) => field.addScaled(values, values, points.row(i + 1), weight));
-    if (separates(listing, blocks, values)) return { weights, values };
-  }
-  throw tooSmall(field, Number(wanted));
-}
+export const DRAW: FormSearch = {
+  needs: (blocks) => 2 * blocks.pairs + 1,
+  find: (field, supply, points, blocks, run) => {
+    const choices = supply.distinct(DRAW.needs(blocks));
+    const values = field.matrix(1, points.columns);
+    for (
+      let trial = 0;
+      choices === DRAW.needs(blocks) || trial < TRIALS_IN_A_SMALL_FIELD;
+      trial++
+    ) {
+      run.tally('trials', 1);
+      const weights = Array.from({ length: points.rows - 1 }, () =>
+        supply.element(run.random(BigInt(choices))),
+      );
+      values.copyFrom(points.row(0));
+      weights.forEach((weight, i) => field.addScaled(values, values, points.row(i + 1), weight));
+      if (separates(field, blocks, values)) return { weights, values };
+    }
+    return undefined;
+  },
+};
 
 /**
  * Lemma 2.1: if u separates the projections on the later variables, x + λu separates those that
  * include x, unless λ = (x(b) − x(a))/(u(a) − u(b)) for two points a, b of one block. Θ(n·N·d).
  */
-export function searchForm<E>(
-  field: ListedField<E>,
-  points: Matrix<E>,
-  blocks: Blocks,
-): SeparatingForm<E> {
-  const { listing } = field;
-  const candidates = listing.distinct(blocks.pairs + 1);
-  const forbidden = new Uint8Array(Math.ceil(candidates / 8));
-  const values = field.copyOf(points.row(points.rows - 1));
-  let weights: E[] = [];
-  for (let variable = points.rows - 2; variable >= 0; variable--) {
-    const x = points.row(variable);
-    forbidden.fill(0);
-    for (const group of blocks.groups)
-      withScratch(() => forbid(field, forbidden, group, x, values));
+export const SEARCH: FormSearch = {
+  needs: (blocks) => blocks.pairs + 1,
+  find: <E>(field: Ring<E>, supply: Supply<E>, points: Matrix<E>, blocks: Blocks) => {
+    const candidates = supply.distinct(SEARCH.needs(blocks));
+    const values = field.copyOf(points.row(points.rows - 1));
+    let weights: E[] = [];
+    for (let variable = points.rows - 2; variable >= 0; variable--) {
+      const x = points.row(variable);
+      const isAllowed = field.listing
+        ? byTable(field, blocks, x, values, candidates)
+        : byTrial(field, blocks, x, values, supply);
+      let index = 0;
+      while (index < candidates && !isAllowed(index)) index++;
+      if (index === candidates) return undefined;
+      const lambda = supply.element(BigInt(index));
+      weights = [lambda, ...weights.map((weight) => field.mul(lambda, weight))];
+      field.addScaled(values, x, values, lambda);
+    }
+    return { weights, values };
+  },
+};
 
-    let index = 0;
-    while (index < candidates && (forbidden[Math.floor(index / 8)] >> (index % 8)) & 1) index++;
-    if (index === candidates) throw tooSmall(field, blocks.pairs + 1);
-    const lambda = listing.element(BigInt(index));
-    weights = [lambda, ...weights.map((weight) => field.mul(lambda, weight))];
-    field.addScaled(values, x, values, lambda);
-  }
-  return { weights, values };
+/** Whether the λ of that number is allowed. */
+type Verdict = (index: number) => boolean;
+
+function byTable<E>(
+  field: Ring<E>,
+  blocks: Blocks,
+  x: Matrix<E>,
+  u: Matrix<E>,
+  candidates: number,
+): Verdict {
+  const forbidden = new Uint8Array(Math.ceil(candidates / 8));
+  for (const group of blocks.groups) withScratch(() => forbid(field, forbidden, group, x, u));
+  return (index) => ((forbidden[Math.floor(index / 8)] >> (index % 8)) & 1) === 0;
+}
+
+/** Where a quotient cannot be looked up, each λ is tried in turn. */
+function byTrial<E>(
+  field: Ring<E>,
+  blocks: Blocks,
+  x: Matrix<E>,
+  u: Matrix<E>,
+  supply: Supply<E>,
+): Verdict {
+  const form = field.matrix(1, x.columns);
+  return (index) => {
+    field.addScaled(form, x, u, supply.element(BigInt(index)));
+    return separates(field, blocks, form, [x, u]);
+  };
 }
 
 /** Marks the λ that each pair in the group's blocks forbids. */
 function forbid<E>(
-  field: ListedField<E>,
+  field: Ring<E>,
   forbidden: Uint8Array,
   { members, counts }: Group,
   x: Matrix<E>,
@@ -131,7 +151,7 @@ function forbid<E>(
 }
 
 function markQuotients<E>(
-  field: ListedField<E>,
+  field: Ring<E>,
   bits: Uint8Array,
   above: Matrix<E>,
   below: Matrix<E>,
@@ -147,5 +167,5 @@ function markQuotients<E>(
   }
   invertEach(field, below);
   field.mulEach(above, above, below);
-  markNumbers(field.listing, above, bits);
+  markNumbers(field.listing as Listing<E>, above, bits);
 }

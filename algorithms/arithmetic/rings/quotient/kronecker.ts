@@ -10,12 +10,14 @@ export function kroneckerTransform<B>(
   shape: ProductShape,
 ): Transform<readonly B[]> {
   const { base, degree } = ring;
-  // With w a power of two, the base's cyclic product is a cyclic product in x too.
-  const w = ceilPowerOfTwo(2 * degree - 1);
-  const period = ceilPowerOfTwo(shape.period) * w;
+  // If the product wraps round, w is a power of two, so that the base's wraps at a power of x.
+  const wraps = shape.period < shape.left + shape.right - 1;
+  const w = wraps ? ceilPowerOfTwo(2 * degree - 1) : 2 * degree - 1;
+  const period = (wraps ? ceilPowerOfTwo(shape.period) : shape.period) * w;
+  const packedLength = (length: number): number => Math.max(0, (length - 1) * w + degree);
   const inner = base.transform({
-    left: shape.left * w,
-    right: shape.right * w,
+    left: packedLength(shape.left),
+    right: packedLength(shape.right),
     terms: shape.terms,
     period,
   });
@@ -28,7 +30,10 @@ export function kroneckerTransform<B>(
         for (let power = 0; power < degree; power++) {
           packed.piece(power, a.columns).copyFrom((a as QuotientMatrix<B>).plane(power));
         }
-        inner.forward(image, packed.reshape(a.rows * w, a.columns));
+        inner.forward(
+          image,
+          packed.reshape(a.rows * w, a.columns).rowRange(0, packedLength(a.rows)),
+        );
       }),
     inverse: (out, from, image) =>
       withScratch(() => {

@@ -1,14 +1,22 @@
 import { defaultContext } from '../../context.js';
 import type { Counter } from '../../counter.js';
 import { withScratch } from '../../kernels/heap.js';
+import { spread } from '../../matrices/entrywise.js';
 import type { Matrix, Staircase } from '../../matrices/matrix.js';
 import { expandedTerms, formatExpanded, joinTerms } from '../../polynomials/format.js';
 import { product } from '../../polynomials/product.js';
-import type { ProductShape, Transform } from '../../transforms/transform.js';
+import { karatsubaTransform } from '../../transforms/karatsuba.js';
+import {
+  type ProductShape,
+  type Transform,
+  imageOf,
+  interpolateValues,
+  windowShape,
+} from '../../transforms/transform.js';
 import type { Listing } from '../listing.js';
 import { Ring } from '../ring.js';
 import { applyBilinear } from './bilinear.js';
-import { hornerInBulk } from './horner.js';
+import { convolveInBulk, hornerInBulk } from './in-bulk.js';
 import { invert } from './inverse.js';
 import { hasIrreducibleModulus } from './irreducible.js';
 import { kroneckerTransform } from './kronecker.js';
@@ -17,6 +25,9 @@ import { QuotientMatrix, inPlanes } from './quotient-matrix.js';
 import { type Reduction, reductionModulo } from './reduction.js';
 
 type Entries<B> = Matrix<readonly B[]>;
+
+/** Up to this degree Karatsuba's products in the base are fewer than the padding of a transform. */
+const SMALL_DEGREE: number = 4;
 
 /** What a ring works out once, uncounted, and shares with its counting forms. */
 interface Known<B> {
@@ -44,6 +55,8 @@ export class QuotientRing<B> extends Ring<readonly B[]> {
   override readonly bytesPerElement: number;
   override readonly productCost: number;
   private readonly known: Known<B>;
+  /** Then a product makes one entry-by-entry call into the base, or a tall tower would drown in calls. */
+  private readonly isSmallOverQuotient: boolean;
 
   constructor(
     readonly base: Ring<B>,
@@ -58,6 +71,7 @@ export class QuotientRing<B> extends Ring<readonly B[]> {
     }
     if (base.generators.has(generator))
       throw new RangeError(`${generator} is already a generator of the ring`);
+    this.isSmallOverQuotient = k <= SMALL_DEGREE && base instanceof QuotientRing;
     this.known = known ?? { original: this };
     this.name = `${base.name}[${generator}]/(${formatExpanded(base, modulus, generator)})`;
     this.zero = this.constant(base.zero);
@@ -99,9 +113,8 @@ export class QuotientRing<B> extends Ring<readonly B[]> {
 
   mul(a: readonly B[], b: readonly B[]): readonly B[] {
     const { base } = this;
-    return withScratch(() =>
-      this.reduce(product(defaultContext(base), base.column(a), base.column(b))).toArray(),
-    );
+    if (this.degree === 1) return [base.mul(a[0], b[0])];
+    return withScratch(() => this.reduce(this.unreduced(base.column(a), base.column(b))).toArray());
   }
 
   inv(a: readonly B[]): readonly B[] {
@@ -167,9 +180,7 @@ export class QuotientRing<B> extends Ring<readonly B[]> {
 
   override mulEach(out: Entries<B>, a: Entries<B>, b: Entries<B>): void {
     if (out.size === 0) return;
-    withScratch(() =>
-      this.reduceInto(out, product(defaultContext(this.base), this.batchOf(a), this.batchOf(b))),
-    );
+    withScratch(() => this.reduceInto(out, this.unreduced(this.batchOf(a), this.batchOf(b))));
   }
 
   override scale(out: Entries<B>, a: Entries<B>, factor: readonly B[]): void {
@@ -191,6 +202,7 @@ export class QuotientRing<B> extends Ring<readonly B[]> {
   }
 
   override convolve(out: Entries<B>, from: number, a: Entries<B>, b: Entries<B>): void {
+    if (this.isSmallOverQuotient) return convolveInBulk(this, out, from, a, b);
     applyBilinear(this, [out, a, b], Math.min(a.rows, b.rows), (ring, sum, x, y) =>
       ring.convolve(sum, from, x, y),
     );
@@ -220,9 +232,27 @@ export class QuotientRing<B> extends Ring<readonly B[]> {
     return kroneckerTransform(this, shape);
   }
 
+  /** The products of a batch by another, or by one polynomial. */
+  private unreduced(a: Matrix<B>, b: Matrix<B>): Matrix<B> {
+    const { base, degree } = this;
+    if (base.generators.size === 0) return product(defaultContext(base), a, b);
+    if (!this.isSmallOverQuotient) return product({ ...defaultContext(base), leaf: 0 }, a, b);
+    const wide = base.matrix(2 * degree - 1, a.columns);
+    const transform = karatsubaTransform(base, windowShape(degree, degree));
+    const [[x], [y]] = [imageOf(transform, a), imageOf(transform, b)];
+    interpolateValues(transform, wide, 0, (ring, values) =>
+      ring.mulEach(values, x, spread(ring, y, x.columns)),
+    );
+    return wide;
+  }
+
   private reduce(wide: Matrix<B>): Matrix<B> {
     const { known } = this;
-    known.reduction ??= reductionModulo(known.original.base, this.modulus);
-    return known.reduction(this.base, wide);
+    known.reduction ??= reductionModulo(
+      known.original.base,
+      this.modulus,
+      this.isSmallOverQuotient,
+    );
+    return known.reduction.apply(this.base, wide);
   }
 }

@@ -1,9 +1,33 @@
+// Bulk operations of `Ring`, made of entry-by-entry ones.
 import { withScratch } from '../../kernels/heap.js';
 import { spread } from '../../matrices/entrywise.js';
 import type { Matrix } from '../../matrices/matrix.js';
 import type { Ring } from '../ring.js';
 
-/** `Ring.horner` in entry-by-entry operations. All segments advance together, the longest first. */
+export function convolveInBulk<E>(
+  ring: Ring<E>,
+  out: Matrix<E>,
+  from: number,
+  a: Matrix<E>,
+  b: Matrix<E>,
+): void {
+  if (a.rows > b.rows) return convolveInBulk(ring, out, from, b, a);
+  out.fill(ring.zero);
+  for (let i = 0; i < a.rows; i++) {
+    const [first, end] = [Math.max(from, i), Math.min(from + out.rows, i + b.rows)];
+    if (first >= end) continue;
+    withScratch(() => {
+      const [window, terms] = [
+        out.rowRange(first - from, end - from),
+        ring.matrix(end - first, out.columns),
+      ];
+      ring.mulEach(terms, b.rowRange(first - i, end - i), a.row(i).repeatRow(terms.rows));
+      ring.addEach(window, window, terms);
+    });
+  }
+}
+
+/** All segments advance together, the longest first. */
 export function hornerInBulk<E>(
   ring: Ring<E>,
   out: Matrix<E>,
