@@ -77,11 +77,9 @@ describe.each(variants)('%s', (_, variant) => {
   const arities = name === 'remainder-tree' ? [1] : [1, 2, 3, 4];
 
   /** Runs `check`. It may be refused only for a reason that this suite knows of. */
-  function unlessExcused(ring, n, points, check) {
-    const isSmall = ring.listing === undefined || (ring.size ?? Infinity) <= points ** 2;
+  function unlessExcused(ring, n, check) {
     const isExcused =
-      !arities.includes(n) ||
-      (name.startsWith('nz-') && n > 1 && (ring.isField === false || isSmall));
+      !arities.includes(n) || (name.startsWith('nz-') && n > 1 && ring.isField === false);
     try {
       check();
     } catch (error) {
@@ -91,7 +89,7 @@ describe.each(variants)('%s', (_, variant) => {
 
   test('the values that PARI/GP gives', () => {
     for (const { ring, vars, polynomial, points, values, name: title } of VECTORS) {
-      unlessExcused(readRing(ring), vars.length, points.length, () => {
+      unlessExcused(readRing(ring), vars.length, () => {
         const table = points.map((point) => point.join()).join('\n');
         const canonical = evaluateText(ring, 'x', values.join('\n'));
         expect(
@@ -128,7 +126,7 @@ describe.each(variants)('%s', (_, variant) => {
             count === 0
               ? ring.matrix(partial.length, 0)
               : fromColumns(ring, random.table(count, partial.length));
-          unlessExcused(ring, partial.length, count, () =>
+          unlessExcused(ring, partial.length, () =>
             expect(plain(evaluate(variant, ring, [polynomial], points))).toEqual(
               referenceValues(ring, polynomial, points),
             ),

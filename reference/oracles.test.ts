@@ -1,7 +1,8 @@
 import { expect, test } from 'vitest';
 import { denseTerms, monomials, valuesAt } from './evaluation.js';
-import { multiplyRows } from './matrices.js';
+import { determinantOf, multiplyRows } from './matrices.js';
 import { fraction, oracleFor, residues } from './rings.js';
+import { liesOn, pointsOf } from './towers.js';
 import { compose, divide, multiply, shift, valueAt } from './univariate.js';
 
 test('univariate oracles on cases small enough to check on paper', () => {
@@ -48,4 +49,30 @@ test('(1 + i)·(1/2 − i/2) is 1', () => {
     modulus: [one, zero, one],
   });
   expect(gaussian.mul([one, one], [fraction(1n, 2n), fraction(-2n, 4n)])).toEqual(gaussian.one);
+});
+
+test('a determinant with zero divisors on its diagonal', () => {
+  expect(
+    determinantOf(
+      [
+        [2n, 1n, 0n],
+        [3n, 3n, 1n],
+        [1n, 0n, 4n],
+      ],
+      residues(12n),
+    ),
+  ).toBe(1n);
+});
+
+test('over GF(3), x³ + x has the factors x and x² + 1, and y² − x − 2 stays irreducible over both', () => {
+  const tower = [
+    [0n, 1n, 0n, 1n],
+    [[1n, 2n], [], [1n]],
+  ];
+  const points = pointsOf({ kind: 'residues', modulus: 3n }, tower);
+  expect(points.map((point) => point.degree)).toEqual([2, 4]);
+  expect(points.map((point) => [liesOn(point, tower), liesOn(point, [[0n, 1n]])])).toEqual([
+    [true, true],
+    [true, false],
+  ]);
 });

@@ -5,6 +5,8 @@ import { memory, withScratch } from '../arithmetic/kernels/heap.js';
 import { degreeBounds, monomialCount } from '../arithmetic/multivariate/bounds.js';
 import { polynomialFromTerms } from '../arithmetic/multivariate/polynomial.js';
 import { integersModulo } from '../arithmetic/rings/integers-modulo.js';
+import { galoisField } from '../arithmetic/rings/quotient/galois-field.js';
+import { ScalarField } from '../arithmetic/rings/scalar-ring.js';
 import { fromRows, randomValues } from '../arithmetic/testing/rings.js';
 import { MemoryLimitError } from '../errors.js';
 import { findAlgorithm } from '../registry.js';
@@ -113,11 +115,56 @@ describe('Nüsken–Ziegler', () => {
     expect(tests('off') - tests('on')).toBe(2 * 3 * 45 + 1);
   });
 
-  test.each(both)('%s refuses where no form separates', (name) => {
+  test.each(both)('%s extends a field in which no form separates', (name) => {
     const input = instance(2, 8, 4, integersModulo(2n));
     input.points.assign((variable, point) => (point >> variable) & 1);
-    expect(() => run(name, input)).toThrow('no separating form for these points in GF(2)');
+    const { values, details } = run(name, input);
+    expect([values, details.extension]).toEqual([
+      run('naive', input).values,
+      name === 'nz-deterministic' ? 3 : 4,
+    ]);
   });
+
+  // An own GF(4) or GF(8), over which a μ of degree 2, 4 or 6, or of degree 3 or 6, factors.
+  test.each(
+    both.flatMap((name) =>
+      [2, 3].flatMap((k) => [
+        [name, k, true],
+        [name, k, false],
+      ]),
+    ),
+  )(
+    '%s over GF(2^%i) of unknown size, with keys %s, goes on in one factor of its extension',
+    (name, k, hasKeys) => {
+      const known = galoisField(2n, k);
+      const operations = Object.fromEntries(
+        ['add', 'sub', 'mul', 'inv', 'isZero', 'format'].map((key) => [
+          key,
+          known[key].bind(known),
+        ]),
+      );
+      const ring = new ScalarField({
+        ...operations,
+        name: 'own',
+        zero: known.zero,
+        one: known.one,
+        key: hasKeys ? String : undefined,
+      });
+      const degrees = [3, 4, 5, 6].map((count) => {
+        const bounds = degreeBounds([6, 6], 6);
+        const element = (i) => known.listing.element(BigInt(i % 2 ** k));
+        const coefficients = ring.matrix(28, 1).assign((i) => element(i * i + count));
+        const points = ring
+          .matrix(2, count)
+          .assign((variable, i) => element(variable === 0 ? i & 1 : i >> 1));
+        const input = { ring, polynomial: { bounds, coefficients }, points };
+        const { values, details } = run(name, input);
+        expect(values).toEqual(run('naive', input).values);
+        return details.extension;
+      });
+      expect(degrees.some((degree) => degree % k === 0)).toBe(true);
+    },
+  );
 
   test.each(both)('%s records that one variable is the remainder tree', (name) => {
     expect(run(name, instance(1, 9, 9)).details['reduced-to']).toBe('remainder-tree');

@@ -5,7 +5,6 @@ import * as library from './index.js';
 
 const {
   InputError,
-  NotApplicableError,
   NotInvertibleError,
   compose,
   defineField,
@@ -33,7 +32,7 @@ function counted(p, more = {}) {
 
 test('the exported names', () => {
   expect(Object.keys(library).sort().join(' ')).toBe(
-    'InputError NotApplicableError NotInvertibleError compose defineField evaluate extendedGcd multiply ring',
+    'InputError NotApplicableError NotInvertibleError compose defineField elementOfLargeOrder evaluate extendedGcd multiply ring',
   );
 });
 
@@ -87,25 +86,33 @@ test("an own field's polynomial products triple, not quadruple, as the length do
   expect(products).toEqual([3 ** 7, 3 ** 8]);
 });
 
-test('Nüsken–Ziegler takes an own field if it has keys, and says so if not', () => {
-  const terms = [{ coefficient: 2, exponents: [3, 1] }];
-  const run = (more, algorithm, p = 101) =>
-    evaluate(
-      counted(p, more).field,
-      terms,
-      [
-        [1, 1],
-        [1, 0],
-        [0, 1],
-      ],
-      { algorithm },
-    ).join();
+test('Nüsken–Ziegler takes an own field, with or without keys, of any characteristic', () => {
+  const terms = [{ coefficient: 1, exponents: [3, 1] }];
   for (const algorithm of ['nz-deterministic', 'nz-probabilistic']) {
-    expect(run({ key: String }, algorithm)).toBe('2,0,0');
-    expect(() => run({}, algorithm)).toThrow('no keys');
+    for (const [p, more] of [
+      [101, { key: String }],
+      [101, {}],
+      [2, {}],
+    ]) {
+      expect(
+        evaluate(
+          counted(p, more).field,
+          terms,
+          [
+            [1, 1],
+            [1, 0],
+            [0, 1],
+          ],
+          { algorithm },
+        ).join(),
+      ).toBe('1,0,0');
+    }
   }
-  terms[0].coefficient = 1;
-  expect(() => run({ key: String }, 'nz-deterministic', 2)).toThrow(NotApplicableError);
+});
+
+test('an element of large order', () => {
+  expect(String(library.elementOfLargeOrder(ring('GF(7)'), [1, 2, 4, 6]))).toBe('3');
+  expect(() => library.elementOfLargeOrder(ring('GF(7)'), [1, 8])).toThrow('must be distinct');
 });
 
 test('the example of an own field, through the built package', () => {

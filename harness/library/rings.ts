@@ -139,7 +139,7 @@ export function defineField<T>(operations: FieldOperations<T>): OwnField<T> {
 
 /**
  * An element of order N or more, from N distinct non-zero elements of a field.
- * @example String(elementOfLargeOrder(ring('GF(7)'), [1, 2, 4, 6])) // '5'
+ * @example String(elementOfLargeOrder(ring('GF(7)'), [1, 2, 4, 6])) // '3'
  */
 export function elementOfLargeOrder(field: Ring, elements: readonly Value[]): Element {
   const { arithmetic } = field;

@@ -284,13 +284,14 @@ test("the half-gcd gives Euclid's cofactors, also where degrees drop by more tha
   }
 });
 
-test('the count of the half-gcd is softly linear', () => {
+test('the half-gcd has a softly linear count, and a linear number of zero tests', () => {
   const [small, large] = [1024, 4096].map((length) => {
     const ring = integersModulo(998244353n).counting(new Counter());
     const [a, b] = randomValues(ring, 1)
       .table(2, length)
       .map((list) => fromColumns(ring, [list]));
     withScratch(() => extendedGcd(defaultContext(ring), a, b));
+    expect(ring.counter.zeroTests).toBeLessThan(2 * length);
     return totalOperations(ring.counter);
   });
   expect(large / small).toBeLessThan(4 ** 1.4);
