@@ -9,6 +9,9 @@ export type Curve =
   | 'univariate'
   | 'eta'
   | 'eta-star'
+  | 'mu'
+  | 'kappa'
+  | 'amortized'
   | 'composition-naive'
   | 'composition-brent-kung';
 

@@ -5,6 +5,7 @@ import { auto as autoComposition } from './composition/auto.js';
 import { brentKung as brentKungComposition } from './composition/brent-kung.js';
 import { naive as naiveComposition } from './composition/naive.js';
 import type { EvaluationAlgorithm } from './evaluation/algorithm.js';
+import { AMORTIZED_ALGORITHMS } from './evaluation/amortized/algorithms.js';
 import { auto } from './evaluation/auto.js';
 import { brentKung } from './evaluation/brent-kung.js';
 import { naive } from './evaluation/naive.js';
@@ -19,7 +20,15 @@ export interface Registry {
 }
 
 export const REGISTRY: Registry = {
-  evaluation: [naive, brentKung, remainderTree, nzDeterministic, nzProbabilistic, auto],
+  evaluation: [
+    naive,
+    brentKung,
+    remainderTree,
+    nzDeterministic,
+    nzProbabilistic,
+    ...AMORTIZED_ALGORITHMS,
+    auto,
+  ],
   composition: [naiveComposition, brentKungComposition, autoComposition],
   panoramic: PANORAMIC_ALGORITHMS,
 };

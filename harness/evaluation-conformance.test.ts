@@ -79,7 +79,9 @@ describe.each(variants)('%s', (_, variant) => {
   /** Runs `check`. It may be refused only for a reason that this suite knows of. */
   function unlessExcused(ring, n, check) {
     const isExcused =
-      !arities.includes(n) || (name.startsWith('nz-') && n > 1 && ring.isField === false);
+      !arities.includes(n) ||
+      (ring.isField === false &&
+        (name.startsWith('amortized') || (name.startsWith('nz-') && n > 1)));
     try {
       check();
     } catch (error) {

@@ -12,6 +12,7 @@ export type CurveName =
   | 'eta-star'
   | 'mu'
   | 'kappa'
+  | 'amortized'
   | 'composition-naive'
   | 'composition-brent-kung';
 
@@ -38,6 +39,8 @@ const CURVES: Record<CurveName, (theta: number, n: number, omega: number) => num
   mu: (theta, n, omega) => inBlocks(theta, n / ((n - 1) * omega + 1)),
   /** κₙ: Theorem 3.13, for n ≥ 3. */
   kappa: (theta, n, omega) => inBlocks(theta, (n - 1) / ((n - 2) * omega + 1)),
+  /** Theorem 3.8 with its precomputation, which costs N^(1+(ω−1)(n−1)/n). Without it, 1. */
+  amortized: (theta, n, omega) => Math.max(1, theta * (1 + ((omega - 1) * (n - 1)) / n)),
   /** Modular composition in degree d costs Õ(d^e), whatever θ ≤ 1. */
   'composition-naive': () => 2,
   'composition-brent-kung': (_theta, _n, omega) => (omega + 1) / 2,
