@@ -1,6 +1,6 @@
-import { compose } from '../../algorithms/composition/compose.js';
 import { InputError } from '../errors.js';
 import { readSources } from '../files.js';
+import { composeBy } from '../plugins/composition.js';
 import { readRing } from '../text/ring.js';
 import { freeVariable, printUnivariate, readUnivariate } from '../text/univariate.js';
 import { readSharedSettings, readVariant } from '../text/variants.js';
@@ -26,7 +26,7 @@ export async function composeFiles(paths: readonly string[], options: RunFlags):
   }
   const input = [...outer.polynomials, ...inner.polynomials].map((list) => ring.column(list));
   const result = runNamed(variant.algorithm.name, options, (run) =>
-    compose(variant, ring, input, run),
+    composeBy(variant, ring, input, run),
   );
   process.stdout.write(
     printUnivariate(ring, result.toArray(), inner.variable ?? freeVariable(ring)),

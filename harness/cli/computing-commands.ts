@@ -1,18 +1,23 @@
 // The commands that compute on the user's own input, and their flags.
-import { Option } from 'commander';
+import { type Command, Option } from 'commander';
 import { PROGRAMS } from '../panoramic/programs.js';
+import { withUserAlgorithms } from '../plugins/flags.js';
 import type { EvalOptions } from './eval.js';
 import { type AddCommand, RING_HELP, withSettings } from './flags.js';
 import type { PanoramicOptions } from './panoramic.js';
 import type { RunFlags } from './run-named.js';
 import { repeated, variableNames } from './values.js';
 
+function withRunFlags(command: Command): Command {
+  return withUserAlgorithms(withSettings(command));
+}
+
 export function addComputingCommands(command: AddCommand): void {
-  command('list', 'list the algorithms and their parameters', '--json')
+  withUserAlgorithms(command('list', 'list the algorithms and their parameters', '--json'))
     .option('--json', 'print JSON')
     .action(async (options: { json?: boolean }) => (await import('./list.js')).list(options));
 
-  withSettings(
+  withRunFlags(
     command(
       'eval',
       'evaluate polynomials at points',
@@ -25,7 +30,7 @@ export function addComputingCommands(command: AddCommand): void {
       .option('-a, --algorithm <NAME>', 'NAME or NAME:key=value', 'auto'),
   ).action(async (options: EvalOptions) => (await import('./eval.js')).evaluateFiles(options));
 
-  withSettings(
+  withRunFlags(
     command('compose', 'print f(g) rem h', "--ring 'GF(11)' f.txt g.txt h.txt -a brent-kung")
       .argument('<F_FILE>', 'the outer polynomial; - is standard input')
       .argument('<G_FILE>', 'the inner polynomial')
@@ -36,7 +41,7 @@ export function addComputingCommands(command: AddCommand): void {
     (await import('./compose.js')).composeFiles([f, g, h], options),
   );
 
-  withSettings(
+  withRunFlags(
     command(
       'panoramic',
       'run a program for a field over a tower that is none',

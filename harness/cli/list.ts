@@ -1,21 +1,23 @@
 import { acceptedValues } from '../../algorithms/parameters.js';
-import { ALGORITHMS } from '../../algorithms/registry.js';
+import { knownAlgorithms } from '../plugins/catalogue.js';
 import { alignColumns } from '../text/columns.js';
 
 export function list({ json }: { json?: boolean }): void {
-  const entries = ALGORITHMS.map(({ problem, name, summary, source, needs, parameters }) => ({
-    problem,
-    name,
-    summary,
-    source,
-    needs,
-    parameters: parameters.map((parameter) => ({
-      key: parameter.key,
-      default: parameter.default,
-      values: acceptedValues(parameter),
-      description: parameter.description,
-    })),
-  }));
+  const entries = knownAlgorithms().map(
+    ({ problem, name, summary, source, needs, parameters }) => ({
+      problem,
+      name,
+      summary,
+      source,
+      needs,
+      parameters: parameters.map((parameter) => ({
+        key: parameter.key,
+        default: parameter.default,
+        values: acceptedValues(parameter),
+        description: parameter.description,
+      })),
+    }),
+  );
   if (json) return console.log(JSON.stringify(entries, null, 2));
 
   const algorithms = entries.flatMap(({ problem, name, summary, source, needs, parameters }) => [

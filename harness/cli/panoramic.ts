@@ -1,11 +1,6 @@
 import { NotApplicableError } from '../../algorithms/errors.js';
-import { strategyOf } from '../../algorithms/panoramic/algorithms.js';
-import { type Strategy, evaluatePanoramically } from '../../algorithms/panoramic/evaluate.js';
-import { multiplyOverTower } from '../../algorithms/panoramic/matrix-product.js';
 import { type Panorama, recombine } from '../../algorithms/panoramic/panorama.js';
 import type { Rows } from '../../algorithms/panoramic/program.js';
-import type { List } from '../../algorithms/panoramic/towers/lists.js';
-import { Tower } from '../../algorithms/panoramic/towers/tower.js';
 import { InputError, counted } from '../errors.js';
 import { readSources } from '../files.js';
 import {
@@ -15,9 +10,11 @@ import {
   printElement,
   printOver,
 } from '../panoramic/domain.js';
+import { matrixProduct } from '../panoramic/matrix-product.js';
 import { type PrintedBranch, drawTree, printBranches } from '../panoramic/print.js';
 import { TowerReader } from '../panoramic/reader.js';
 import { findProgram } from '../panoramic/user-program.js';
+import { panoramaBy } from '../plugins/panoramic.js';
 import { readRing } from '../text/ring.js';
 import { readSharedSettings, readVariant } from '../text/variants.js';
 import { type RunFlags, runNamed } from './run-named.js';
@@ -66,26 +63,23 @@ export async function runPanoramic(options: PanoramicOptions): Promise<void> {
     branches.push({ domain, rows: output?.map(print) ?? null });
   };
   runNamed(variant.algorithm.name, options, (run) => {
-    const strategy = strategyOf(variant, run);
-    for (const given of domains) {
-      const domain: Domain = given instanceof Tower ? given.rebuilt(field, strategy.leaf) : given;
+    for (const domain of domains) {
       const input = rows.map((row) => row.map((a) => elementOf(domain, a)));
       if (entry.program === undefined) {
-        add(domain, matrixProduct(strategy, domain, input));
+        add(domain, matrixProduct(variant, domain, input, run));
         continue;
       }
-      const characteristic = domain instanceof Tower ? field.characteristic : undefined;
-      const panorama = evaluatePanoramically(
-        strategy,
-        domain,
-        entry.program(Math.round(domain.degree)),
-        input,
-        { run, characteristic },
-      );
-      if (options.tree) trees.push(drawTree(panorama.root, branches.length + 1));
-      if (options.recombine) add(domain, recombine(panorama));
+      const program = entry.program(Math.round(domain.degree));
+      const panorama = panoramaBy(variant, field, domain, program, input, run);
+      if (panorama.root === undefined) {
+        if (options.tree || options.recombine)
+          throw new NotApplicableError('--tree and --recombine need the tree of splits');
+      } else {
+        if (options.tree) trees.push(drawTree(panorama.root, branches.length + 1));
+        console.error(summary(panorama));
+      }
+      if (options.recombine && panorama.root) add(domain, recombine(panorama));
       else for (const { algebra, output } of panorama.branches) add(algebra, output);
-      console.error(summary(panorama));
     }
   });
 
@@ -97,21 +91,6 @@ export async function runPanoramic(options: PanoramicOptions): Promise<void> {
   };
   console.log(
     options.json ? JSON.stringify(json, null, 2) : [...trees, printBranches(branches)].join('\n\n'),
-  );
-}
-
-function matrixProduct(strategy: Strategy, domain: Domain, input: Rows<unknown>): Rows<unknown> {
-  if (!(domain instanceof Tower) || !strategy.sharesProjections) {
-    throw new NotApplicableError(
-      'matrix-product needs a tower, and directed or directed-accelerated',
-    );
-  }
-  const rows = input as Rows<List<unknown>>;
-  return multiplyOverTower(
-    strategy,
-    domain,
-    rows.slice(0, rows.length / 2),
-    rows.slice(rows.length / 2),
   );
 }
 

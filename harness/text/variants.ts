@@ -1,5 +1,5 @@
 // Algorithms with their parameters, as the user writes them: NAME:key=value:key=value.
-import type { ProblemName, Variant } from '../../algorithms/algorithm.js';
+import type { Algorithm, ProblemName, Variant } from '../../algorithms/algorithm.js';
 import {
   type Parameter,
   type Settings,
@@ -7,8 +7,9 @@ import {
   accepts,
   resolveSettings,
 } from '../../algorithms/parameters.js';
-import { ALGORITHMS, REGISTRY, type Registry, findAlgorithm } from '../../algorithms/registry.js';
+import type { Registry } from '../../algorithms/registry.js';
 import { InputError, quote } from '../errors.js';
+import { knownAlgorithms } from '../plugins/catalogue.js';
 
 export type VariantFor<P extends ProblemName> = Required<Variant<Registry[P][number]>>;
 
@@ -19,7 +20,8 @@ function readSettings(
 ): Settings {
   const entries = pairs.map((pair) => {
     const [key, value] = pair.split(/=(.*)/s).map((part) => part.trim());
-    const parameter = parameters.find((candidate) => candidate.key === key);
+    const named = parameters.filter((candidate) => candidate.key === key);
+    const parameter = named.find((candidate) => accepts(candidate, value)) ?? named.at(0);
     if (value === undefined)
       throw new InputError(`${place}: expected key=value, but found ${quote(pair)}`);
     if (parameter === undefined) {
@@ -40,7 +42,7 @@ function readSettings(
 export function readSharedSettings(pairs: readonly string[]): Settings {
   return readSettings(
     pairs,
-    ALGORITHMS.flatMap((algorithm) => algorithm.parameters),
+    knownAlgorithms().flatMap((algorithm) => algorithm.parameters),
     '--set',
   );
 }
@@ -52,15 +54,27 @@ export function readVariant<P extends ProblemName>(
   shared: Settings = {},
 ): VariantFor<P> {
   const [name, ...pairs] = text.trim().split(':');
-  const algorithm = REGISTRY[problem].find((known) => known.name === name);
+  const algorithm = findKnown(problem, name);
   if (algorithm === undefined) {
-    const names = REGISTRY[problem].map((known) => known.name).join(', ');
+    const names = knownAlgorithms(problem)
+      .map((known) => known.name)
+      .join(', ');
     throw new InputError(
       `there is no algorithm ${quote(name)} for ${problem}; choose from ${names}`,
     );
   }
   const own = readSettings(pairs.filter(Boolean), algorithm.parameters, `-a ${name}`);
-  return { algorithm, settings: resolveSettings(algorithm.parameters, { ...shared, ...own }) };
+  const given = { ...shared, ...own };
+  // A plug-in may take other values for a key than the algorithm that `--set` was meant for.
+  const inherited = algorithm.parameters.flatMap(({ key }) =>
+    Object.hasOwn(given, key) ? `${key}=${given[key]}` : [],
+  );
+  readSettings(inherited, algorithm.parameters, `--set, for ${name}`);
+  return { algorithm, settings: resolveSettings(algorithm.parameters, given) } as VariantFor<P>;
+}
+
+function findKnown(problem: string, name: string): Algorithm | undefined {
+  return knownAlgorithms().find((known) => known.problem === problem && known.name === name);
 }
 
 /** The variant that a cell or a row names. */
@@ -86,7 +100,7 @@ export function variantLabel({
   const pairs = parameters.split(':').filter(Boolean);
   const cutoffs: Settings = pairs.includes('cutoffs=off') ? { cutoffs: 'off' } : {};
   const defaults = printSettings(
-    resolveSettings(findAlgorithm(problem, name)?.parameters ?? [], cutoffs),
+    resolveSettings(findKnown(problem, name)?.parameters ?? [], cutoffs),
   ).split(':');
   return [name, ...pairs.filter((pair) => pair === 'cutoffs=off' || !defaults.includes(pair))].join(
     ':',
