@@ -3,6 +3,7 @@ import type { Algorithm } from '../algorithm.js';
 import type { Context } from '../arithmetic/context.js';
 import type { Matrix } from '../arithmetic/matrices/matrix.js';
 import type { Multiplier } from '../arithmetic/polynomials/modular-product.js';
+import type { ModelRun } from '../model/model-run.js';
 import type { Run } from '../run.js';
 
 /** g, as an element of K[x]/(h), where h has degree 1 or more. */
@@ -19,6 +20,13 @@ export interface CompositionAlgorithm extends Algorithm {
   readonly problem: 'composition';
   /** Does the work that depends on g and h alone, for an f of `length` ≥ 1 coefficients. */
   prepare<E>(context: Context<E>, residue: Residue<E>, length: number, run: Run): Composer<E>;
+  /** Its cost model: `prepare` again, over a ring whose matrices have sizes and no entries. */
+  readonly model?: <E>(
+    context: Context<E>,
+    residue: Residue<E>,
+    length: number,
+    run: ModelRun,
+  ) => Composer<E>;
 }
 
 export const COMPOSITION_NEEDS: string = 'any ring; h has an invertible leading coefficient';

@@ -1,5 +1,8 @@
+import type { Ring } from '../arithmetic/rings/ring.js';
+import { modelOf } from '../model/predict.js';
 import { ARITHMETIC_PARAMETERS } from '../parameters.js';
-import { COMPOSITION_NEEDS, type CompositionAlgorithm } from './algorithm.js';
+import type { Run } from '../run.js';
+import { COMPOSITION_NEEDS, type CompositionAlgorithm, type Residue } from './algorithm.js';
 import { brentKung, brentKungBytes } from './brent-kung.js';
 import { naive } from './naive.js';
 
@@ -14,10 +17,20 @@ export const auto: CompositionAlgorithm = {
   needs: COMPOSITION_NEEDS,
   parameters: ARITHMETIC_PARAMETERS,
   curve: () => undefined,
-  prepare: (context, residue, length, run) => {
-    const fits = brentKungBytes(context.ring, length, residue.g.rows) <= run.memoryBytes;
-    const choice = length > HORNER_LENGTH && fits ? brentKung : naive;
-    run.details.chose = choice.name;
-    return choice.prepare(context, residue, length, run);
-  },
+  prepare: (context, residue, length, run) =>
+    choose(context.ring, residue, length, run).prepare(context, residue, length, run),
+  model: (context, residue, length, run) =>
+    modelOf(choose(context.ring, residue, length, run))(context, residue, length, run),
 };
+
+function choose<E>(
+  ring: Ring<E>,
+  { g }: Residue<E>,
+  length: number,
+  run: Run,
+): CompositionAlgorithm {
+  const fits = brentKungBytes(ring, length, g.rows) <= run.memoryBytes;
+  const choice = length > HORNER_LENGTH && fits ? brentKung : naive;
+  run.details.chose = choice.name;
+  return choice;
+}

@@ -5,6 +5,8 @@ import type { Context } from '../arithmetic/context.js';
 import { type Matrix, rectangle } from '../arithmetic/matrices/matrix.js';
 import { multiplyStaircase } from '../arithmetic/matrices/staircase.js';
 import type { Ring } from '../arithmetic/rings/ring.js';
+import { modelStaircaseProduct, stairsOf } from '../model/matrix-products.js';
+import { merged } from '../model/ranges.js';
 import { ARITHMETIC_PARAMETERS } from '../parameters.js';
 import type { Run } from '../run.js';
 import {
@@ -17,6 +19,14 @@ import {
 /** The powers of g and the values of the pieces, with room to spare for the product's workspace. */
 export function brentKungBytes<E>(ring: Ring<E>, length: number, degree: number): number {
   return 4 * Math.sqrt(length) * degree * ring.bytesPerElement;
+}
+
+/** f has that many pieces of m coefficients, but for the last. */
+function cut(length: number, run: Run): Record<'m' | 'pieces' | 'last', number> {
+  const m = Math.ceil(Math.sqrt(length));
+  const pieces = Math.ceil(length / m);
+  Object.assign(run.details, { baby: m, giant: pieces });
+  return { m, pieces, last: length - m * (pieces - 1) };
 }
 
 export const brentKung: CompositionAlgorithm = {
@@ -35,10 +45,8 @@ export const brentKung: CompositionAlgorithm = {
   ): Composer<E> => {
     const { ring } = context;
     const degree = g.rows;
-    const m = Math.ceil(Math.sqrt(length));
-    const pieces = Math.ceil(length / m);
+    const { m, pieces, last } = cut(length, run);
     run.reserve(brentKungBytes(ring, length, degree), 'the powers of g');
-    Object.assign(run.details, { baby: m, giant: pieces });
 
     const powers = ring.zeros(m + 1, degree);
     const power = (i: number): Matrix<E> => powers.row(i).reshape(degree, 1);
@@ -55,7 +63,7 @@ export const brentKung: CompositionAlgorithm = {
       const value = (i: number): Matrix<E> => values.row(i).reshape(degree, 1);
       run.part('matrix-product', () => {
         const shape = rectangle(pieces, m);
-        shape.lengths[pieces - 1] = length - m * (pieces - 1);
+        shape.lengths[pieces - 1] = last;
         multiplyStaircase(context, values, shape, ring.copyOf(f).flat(), powers.rowRange(0, m));
       });
       run.part('giant-steps', () => {
@@ -65,6 +73,29 @@ export const brentKung: CompositionAlgorithm = {
           ring.addEach(out, out, value(i));
         }
       });
+    };
+  },
+  model: (context, { g, multiplierBy }, length, run) => {
+    const { m, pieces, last } = cut(length, run);
+    run.part('baby-steps', () => {
+      const timesG = multiplierBy(g);
+      run.repeat(m - 1, () => timesG(g, g));
+    });
+    const timesGiant = run.part('giant-steps', () => multiplierBy(g));
+    const lengths = merged([
+      { size: m, count: pieces - 1 },
+      { size: last, count: 1 },
+    ]);
+    return (out) => {
+      run.part('matrix-product', () =>
+        modelStaircaseProduct(run, context, stairsOf(lengths, m), g.rows),
+      );
+      run.part('giant-steps', () =>
+        run.repeat(pieces - 1, () => {
+          timesGiant(out, out);
+          context.ring.addEach(out, out, out);
+        }),
+      );
     };
   },
 };

@@ -21,4 +21,14 @@ export const naive: CompositionAlgorithm = {
         }
       });
   },
+  model: ({ ring }, { g, multiplierBy }, length, run) => {
+    const timesG = run.part('horner', () => multiplierBy(g));
+    return (out) =>
+      run.part('horner', () =>
+        run.repeat(length - 1, () => {
+          timesG(out, out);
+          ring.add(ring.one, ring.one);
+        }),
+      );
+  },
 };

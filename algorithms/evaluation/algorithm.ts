@@ -5,6 +5,7 @@ import type { Matrix } from '../arithmetic/matrices/matrix.js';
 import type { DegreeBounds } from '../arithmetic/multivariate/bounds.js';
 import type { Polynomial } from '../arithmetic/multivariate/polynomial.js';
 import type { Ring } from '../arithmetic/rings/ring.js';
+import type { ModelRun } from '../model/model-run.js';
 import type { Settings } from '../parameters.js';
 import type { Run } from '../run.js';
 
@@ -34,4 +35,6 @@ export interface EvaluationAlgorithm extends Algorithm {
   applies<E>(instance: Instance<E>): true | string;
   /** Settles what depends on the sizes alone. `settings` has a value for every parameter. */
   plan<E>(instance: Instance<E>, settings: Settings, run: Run): Plan<E>;
+  /** Its cost model: `plan` again, over a ring whose matrices have sizes and no entries. */
+  readonly model?: <E>(instance: Instance<E>, settings: Settings, run: ModelRun) => Plan<E>;
 }

@@ -2,6 +2,7 @@
 import { ceilPowerOfTwo } from '../arithmetic/integers.js';
 import { monomialCount } from '../arithmetic/multivariate/bounds.js';
 import { windowShape } from '../arithmetic/transforms/transform.js';
+import { modelPlan } from '../model/predict.js';
 import { ARITHMETIC_PARAMETERS, resolveSettings } from '../parameters.js';
 import type { Run } from '../run.js';
 import type { EvaluationAlgorithm, Instance } from './algorithm.js';
@@ -34,11 +35,17 @@ export const auto: EvaluationAlgorithm = {
   curve: () => undefined,
   applies: () => true,
   plan: (instance, settings, run) => {
-    const [choice] = candidates(instance, run).reduce((a, b) => (b[1] < a[1] ? b : a));
-    run.details.chose = choice.name;
+    const choice = choose(instance, run);
     return choice.plan(instance, resolveSettings(choice.parameters, settings), run);
   },
+  model: (instance, settings, run) => modelPlan(choose(instance, run), instance, settings, run),
 };
+
+function choose<E>(instance: Instance<E>, run: Run): EvaluationAlgorithm {
+  const [choice] = candidates(instance, run).reduce((a, b) => (b[1] < a[1] ? b : a));
+  run.details.chose = choice.name;
+  return choice;
+}
 
 function candidates<E>(instance: Instance<E>, run: Run): [EvaluationAlgorithm, number][] {
   const { ring, bounds, points } = instance;

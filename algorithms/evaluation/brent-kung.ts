@@ -11,12 +11,15 @@ import {
   shapeTables,
 } from '../arithmetic/multivariate/bounds.js';
 import { denseCoefficients } from '../arithmetic/multivariate/polynomial.js';
+import { modelProducts, modelStaircaseProduct } from '../model/matrix-products.js';
+import type { ModelRun } from '../model/model-run.js';
 import { MATRIX_PARAMETERS, type Settings } from '../parameters.js';
 import type { Run } from '../run.js';
 import type { EvaluationAlgorithm, Instance, Plan } from './algorithm.js';
 import { reserveDense } from '../memory.js';
 import { type MonomialSplit, monomialSplit } from './monomial-split.js';
 import { MonomialValues, type Slots } from './monomial-values.js';
+import { SplitModel } from './split-model.js';
 
 /** The monomials' values for a batch are about this many, so that they stay in the cache. */
 const BATCH_ENTRIES: number = 2 ** 17;
@@ -34,6 +37,7 @@ export const brentKung: EvaluationAlgorithm = {
   curve: () => 'brent-kung',
   applies: () => true,
   plan,
+  model,
 };
 
 function plan<E>({ ring, bounds }: Instance<E>, settings: Settings, run: Run): Plan<E> {
@@ -45,8 +49,7 @@ function plan<E>({ ring, bounds }: Instance<E>, settings: Settings, run: Run): P
   const perPoint = babies + 2 * giants;
 
   return {
-    // Strassen's product needs as many points as baby monomials to reach its full depth.
-    batch: LANES * Math.ceil(Math.max(LEAST_BATCH, 2 * babies, BATCH_ENTRIES / perPoint) / LANES),
+    batch: batchSize(babies, giants),
     unit: LANES,
     prepare: (points) => {
       const width = points.columns;
@@ -79,11 +82,43 @@ function plan<E>({ ring, bounds }: Instance<E>, settings: Settings, run: Run): P
   };
 }
 
+function model<E>({ ring, bounds }: Instance<E>, settings: Settings, run: ModelRun): Plan<E> {
+  const split = new SplitModel(bounds, balancedSteps(bounds));
+  const { depth: babies, rows: giants } = split.stairs;
+  Object.assign(run.details, { baby: babies, giant: giants });
+  return {
+    batch: batchSize(babies, giants),
+    unit: LANES,
+    prepare: ({ columns }) => {
+      const monomials = split.monomialValues(run, () => () => modelProducts(ring, columns));
+      run.part('baby-steps', monomials.babySteps);
+      run.part('giant-steps', monomials.giantSteps);
+      return (out) => {
+        const [context, partial] = [run.context(ring, settings), ring.matrix(1, giants * columns)];
+        run.part('matrix-product', () =>
+          modelStaircaseProduct(run, context, split.stairs, columns),
+        );
+        run.part('dot-products', () => ring.dot(out, partial, partial));
+      };
+    },
+  };
+}
+
+/** Strassen's product needs as many points as baby monomials to reach its full depth. */
+function batchSize(babies: number, giants: number): number {
+  const cached = BATCH_ENTRIES / (babies + 2 * giants);
+  return LANES * Math.ceil(Math.max(LEAST_BATCH, 2 * babies, cached) / LANES);
+}
+
+export const balancedSplit: (bounds: DegreeBounds) => MonomialSplit = shapeTables((bounds) =>
+  monomialSplit(bounds, balancedSteps(bounds)),
+);
+
 /**
  * At each point a baby monomial costs one operation and a giant one three, so about √(3·support)
  * baby monomials are best. They take whole variables first, which leaves no gaps in the staircase.
  */
-export const balancedSplit: (bounds: DegreeBounds) => MonomialSplit = shapeTables((bounds) => {
+function balancedSteps(bounds: DegreeBounds): number[] {
   const target = Math.sqrt(3 * monomialCount(bounds));
   const steps = bounds.partial.map(() => 1);
   for (const [variable, degree] of bounds.partial.entries()) {
@@ -98,5 +133,5 @@ export const balancedSplit: (bounds: DegreeBounds) => MonomialSplit = shapeTable
     }
     if (steps[variable] <= degree) break;
   }
-  return monomialSplit(bounds, steps);
-});
+  return steps;
+}

@@ -28,7 +28,7 @@ export const monomialSplit: (bounds: DegreeBounds, steps: readonly number[]) => 
     const units = steps.map(() => 1);
     const babyLimits = steps.map((step, i) => Math.min(step - 1, bounds.partial[i]));
     const babies = monomials({ total: bounds.total, partial: babyLimits }, units, !isBox(bounds));
-    const giants = monomials(bounds, steps, !isBox(bounds));
+    const giants = giantMonomials(bounds, steps);
     const isPowerOf = (exponents: number[], i: number): boolean =>
       exponents[i] === steps[i] - 1 && sum(exponents) === exponents[i];
     return {
@@ -38,6 +38,11 @@ export const monomialSplit: (bounds: DegreeBounds, steps: readonly number[]) => 
       ...coefficientMatrix(bounds, giants, babies),
     };
   });
+
+/** The exponents of the giant monomials, in the order of the rows. */
+export function giantMonomials(bounds: DegreeBounds, steps: readonly number[]): number[][] {
+  return monomials(bounds, steps, !isBox(bounds));
+}
 
 /**
  * The monomials within `bounds` whose exponents are multiples of `steps`. Sorted by degree, the baby

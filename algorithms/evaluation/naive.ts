@@ -7,10 +7,12 @@ import type { Matrix } from '../arithmetic/matrices/matrix.js';
 import type { Polynomial } from '../arithmetic/multivariate/polynomial.js';
 import { supportOf } from '../arithmetic/multivariate/support.js';
 import type { Ring } from '../arithmetic/rings/ring.js';
+import { modelProducts, modelSums } from '../model/matrix-products.js';
 import type { EvaluationAlgorithm } from './algorithm.js';
 
 /** The Horner kernel advances this many points together. */
 const LANES: number = 32;
+const BATCH: number = 2 ** 16;
 /** Intermediate values of about this many entries stay in the processor's cache. */
 const TILE_ENTRIES: number = 2 ** 15;
 /** The powers that a sparse polynomial needs are kept for as many points as fit in this. */
@@ -26,7 +28,7 @@ export const naive: EvaluationAlgorithm = {
   curve: () => 'naive',
   applies: () => true,
   plan: ({ ring }, _settings, run) => ({
-    batch: 2 ** 16,
+    batch: BATCH,
     unit: LANES,
     prepare: (points) => (out, polynomial) => {
       const { exponents } = polynomial;
@@ -35,6 +37,19 @@ export const naive: EvaluationAlgorithm = {
       else
         run.part('terms', () => termByTerm(ring, out, polynomial.coefficients, exponents, points));
     },
+  }),
+  model: ({ ring }, _settings, run) => ({
+    batch: BATCH,
+    unit: LANES,
+    prepare:
+      (points) =>
+      (_out, { coefficients }) =>
+        run.part('horner', () =>
+          run.repeat(coefficients.rows - 1, () => {
+            modelProducts(ring, points.columns);
+            modelSums(ring, points.columns);
+          }),
+        ),
   }),
 };
 

@@ -25,6 +25,8 @@ export const remainderTree: EvaluationAlgorithm = {
     partial.length === 1 ||
     `it takes one variable, not ${partial.length}; nz-probabilistic takes any number`,
   plan,
+  // It makes a few calls for each level of the tree, and so is its own model.
+  model: plan,
 };
 
 function plan<E>({ ring, bounds }: Instance<E>, settings: Settings, run: Run): Plan<E> {

@@ -1,5 +1,7 @@
 // The five strategies of panoramic evaluation, as entries of the registry.
 import type { Algorithm, Variant } from '../algorithm.js';
+import type { Ring } from '../arithmetic/rings/ring.js';
+import type { ModelRun } from '../model/model-run.js';
 import {
   POLYNOMIAL_PARAMETERS,
   type Parameter,
@@ -12,6 +14,19 @@ import { DIRECTED, type Strategy } from './evaluate.js';
 export interface PanoramicAlgorithm extends Algorithm {
   readonly problem: 'panoramic';
   strategy(settings: Settings, run: Run): Omit<Strategy, 'leaf'>;
+  /** Its cost model, over a stand-in for the field. */
+  readonly model?: <E>(
+    strategy: Strategy,
+    field: Ring<E>,
+    task: WorkloadSize,
+    run: ModelRun,
+  ) => void;
+}
+
+/** One of the programs that sweeps run, over its tower of this degree. */
+export interface WorkloadSize {
+  readonly workload: string;
+  readonly degree: number;
 }
 
 const PAPER: string = 'van der Hoeven and Lecerf, Directed evaluation';

@@ -4,6 +4,7 @@
 import { describeRing, fromPlain, toPlain } from '../../algorithms/arithmetic/rings/plain.js';
 import type { Ring } from '../../algorithms/arithmetic/rings/ring.js';
 import { compose } from '../../algorithms/composition/compose.js';
+import { predictComposition } from '../../algorithms/model/predict.js';
 import { type Value, oracleFor, valueText } from '../../reference/rings.js';
 import * as reference from '../../reference/univariate.js';
 import { randomStream } from '../instances/random.js';
@@ -27,6 +28,8 @@ export const composition: Problem = {
   // The instance is made of plain values first.
   bytes: (ring, { d }) => 4 * d * 12 * ring.bytesPerElement,
   generate,
+  predict: (ring, cell, run) =>
+    predictComposition(variantOf('composition', cell), ring, cell.d, run),
 };
 
 function generate<E>(ring: Ring<E>, cell: Cell): Workload<E> {

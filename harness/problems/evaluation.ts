@@ -1,6 +1,9 @@
 import { describeRing, toPlain } from '../../algorithms/arithmetic/rings/plain.js';
 import type { Ring } from '../../algorithms/arithmetic/rings/ring.js';
+import type { Instance } from '../../algorithms/evaluation/algorithm.js';
 import { evaluate } from '../../algorithms/evaluation/evaluate.js';
+import { NoModelError } from '../../algorithms/model/model-run.js';
+import { predictEvaluation } from '../../algorithms/model/predict.js';
 import { denseTerms, valuesAt } from '../../reference/evaluation.js';
 import { type Value, oracleFor, valueText } from '../../reference/rings.js';
 import { FAMILIES } from '../instances/families.js';
@@ -25,6 +28,11 @@ function nameOf(cell: Cell): InstanceName {
   return { ...cell, points: cell.points ?? 0 };
 }
 
+function sizesOf<E>(ring: Ring<E>, cell: Cell): Instance<E> {
+  const name = nameOf(cell);
+  return { ring, bounds: boundsOf(name), points: name.points };
+}
+
 /** All the points or, where that would take too long, the first, the last and a seeded sample. */
 export function samplePoints(points: number, terms: number, seed: number): number[] {
   const size = Math.max(LEAST_SAMPLE, Math.floor(TERM_BUDGET / (terms + 16)));
@@ -37,16 +45,14 @@ export function samplePoints(points: number, terms: number, seed: number): numbe
 
 export const evaluation: Problem = {
   families: Object.keys(FAMILIES),
-  applies: (ring, cell) => {
-    const name = nameOf(cell);
-    return variantOf('evaluation', cell).algorithm.applies({
-      ring,
-      bounds: boundsOf(name),
-      points: name.points,
-    });
-  },
+  applies: (ring, cell) => variantOf('evaluation', cell).algorithm.applies(sizesOf(ring, cell)),
   bytes: (ring, cell) => instanceBytes(ring, nameOf(cell)),
   generate,
+  predict: (ring, cell, run) => {
+    predictEvaluation(variantOf('evaluation', cell), sizesOf(ring, cell), run);
+    if (run.tolerance !== undefined && cell.family !== 'random')
+      throw new NoModelError('its count depends on the points, and the model is for random ones');
+  },
 };
 
 function generate<E>(ring: Ring<E>, cell: Cell): Workload<E> {

@@ -3,6 +3,7 @@
 import { ArrayMatrix, type Matrix } from '../../algorithms/arithmetic/matrices/matrix.js';
 import { toPlain } from '../../algorithms/arithmetic/rings/plain.js';
 import type { Ring } from '../../algorithms/arithmetic/rings/ring.js';
+import { predictPanoramic } from '../../algorithms/model/predict.js';
 import { strategyOf } from '../../algorithms/panoramic/algorithms.js';
 import { evaluatePanoramically } from '../../algorithms/panoramic/evaluate.js';
 import type { Rows } from '../../algorithms/panoramic/program.js';
@@ -33,6 +34,13 @@ export const panoramic: Problem = {
   },
   bytes: (ring, { d }) => 16 * d * Math.log2(2 * d) * ring.bytesPerElement,
   generate,
+  predict: (ring, cell, run) =>
+    predictPanoramic(
+      variantOf('panoramic', cell),
+      ring,
+      { workload: cell.family, degree: cell.d },
+      run,
+    ),
 };
 
 function generate<E>(ring: Ring<E>, cell: Cell): Workload<E> {

@@ -1,6 +1,7 @@
 // What a sweep needs to know of a problem.
 import type { Matrix } from '../../algorithms/arithmetic/matrices/matrix.js';
 import type { Ring } from '../../algorithms/arithmetic/rings/ring.js';
+import type { ModelRun } from '../../algorithms/model/model-run.js';
 import type { Run } from '../../algorithms/run.js';
 import type { RingDescription } from '../../reference/rings.js';
 import type { Cell, Sample } from '../measure/cell.js';
@@ -26,6 +27,8 @@ export interface Problem {
   /** The memory that the input and the output take. */
   bytes<E>(ring: Ring<E>, cell: Cell): number;
   generate<E>(ring: Ring<E>, cell: Cell): Workload<E>;
+  /** Runs the cost model of the cell's algorithm, or says why there is none. */
+  predict<E>(ring: Ring<E>, cell: Cell, run: ModelRun): void;
 }
 
 /** The first figure that differs from the reference's, in words. */

@@ -6,7 +6,7 @@ import type { Ring } from '../../arithmetic/rings/ring.js';
 
 /** This many blocks advance together, one in each column of a batch of polynomials. */
 export const GROUP_BLOCKS: number = 32;
-const LANES: number = 4;
+export const GROUP_LANES: number = 4;
 
 export interface Blocks {
   /** The most distinct points in a block. */
@@ -50,7 +50,7 @@ export function cutIntoBlocks<E>(field: Ring<E>, points: Matrix<E>, limit: numbe
   });
   const size = blocks.reduce((most, { count }) => Math.max(most, count), 0);
   const pairs = blocks.reduce((total, { count }) => total + (count * (count - 1)) / 2, 0);
-  const groups = evenRanges(blocks.length, GROUP_BLOCKS, LANES).map(({ from, to }) =>
+  const groups = evenRanges(blocks.length, GROUP_BLOCKS, GROUP_LANES).map(({ from, to }) =>
     layOut(blocks.slice(from, to), size),
   );
   return { size, pairs, isSeparatedByFirstCoordinate, groups };

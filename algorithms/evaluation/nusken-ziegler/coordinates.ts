@@ -12,7 +12,7 @@ import { type Blocks, GROUP_BLOCKS } from './blocks.js';
 import type { SeparatingForm } from './separating-form.js';
 import { coefficientLayout, footprint } from './sizes.js';
 
-interface Job {
+export interface Job {
   readonly bounds: DegreeBounds;
   readonly settings: Settings;
   readonly run: Run;

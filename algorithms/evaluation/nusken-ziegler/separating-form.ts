@@ -31,9 +31,9 @@ export interface FormSearch {
 }
 
 /** In a supply of the size that Theorem 2.8 asks for, each trial fails with probability below 1/2. */
-const TRIALS_IN_A_SMALL_FIELD: number = 16;
+export const TRIALS_IN_A_SMALL_FIELD: number = 16;
 /** Pairs are divided this many at a time, with one inversion. */
-const PAIRS_AT_ONCE: number = 2 ** 13;
+export const PAIRS_AT_ONCE: number = 2 ** 13;
 
 /** Theorem 2.8, Las Vegas: draw the weights from more than 2·Σ C(|block|, 2) elements, and test. */
 export const DRAW: FormSearch = {

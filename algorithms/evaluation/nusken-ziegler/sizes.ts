@@ -12,7 +12,7 @@ import { transformBytes } from '../../memory.js';
 import { type MonomialSplit, monomialSplit } from '../monomial-split.js';
 
 /** The bounds of the monomials in x₂ … xₙ. */
-function laterBounds({ total, partial }: DegreeBounds): DegreeBounds {
+export function laterBounds({ total, partial }: DegreeBounds): DegreeBounds {
   return degreeBounds(partial.slice(1), total);
 }
 

@@ -34,15 +34,21 @@ export function supplyOf<E>(field: Ring<E>): Supply<E> {
   return field.listing ?? { element: (index) => field.fromInteger(index), distinct };
 }
 
-/** An extension with `needed` elements or more, of a field whose supply has fewer. */
-export function extensionOf<E>(K: Ring<E>, needed: number): Extension<E> {
-  const p = K.characteristic ?? BigInt(supplyOf(K).distinct(needed));
+/** The least degree that gives `needed` elements, over a field of characteristic p. */
+export function extensionDegree<E>(K: Ring<E>, p: bigint, needed: number): number {
   let k = 1n;
   while (p ** k < (K.size ?? p)) k++;
   // Over GF(pᵏ), a μ of degree prime to k stays irreducible.
   let degree = 2;
   while ((K.size ?? p) ** BigInt(degree) < needed || greatestCommonDivisor(BigInt(degree), k) > 1n)
     degree++;
+  return degree;
+}
+
+/** An extension with `needed` elements or more, of a field whose supply has fewer. */
+export function extensionOf<E>(K: Ring<E>, needed: number): Extension<E> {
+  const p = K.characteristic ?? BigInt(supplyOf(K).distinct(needed));
+  const degree = extensionDegree(K, p, needed);
   const modulus = galoisField(p, degree).modulus.map((c) => K.fromInteger(BigInt(c)));
 
   const embedIn =

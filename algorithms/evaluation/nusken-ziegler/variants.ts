@@ -3,13 +3,15 @@
 import type { DegreeBounds } from '../../arithmetic/multivariate/bounds.js';
 import type { Ring } from '../../arithmetic/rings/ring.js';
 import { reserveDense } from '../../memory.js';
+import type { ModelRun } from '../../model/model-run.js';
 import { ARITHMETIC_PARAMETERS, type Parameter, type Settings, toggle } from '../../parameters.js';
 import { MEGABYTE, type Run } from '../../run.js';
 import type { EvaluationAlgorithm, Instance, Plan } from '../algorithm.js';
 import { remainderTree } from '../remainder-tree.js';
 import { STEPS } from './algorithm-2-1.js';
 import { GROUP_BLOCKS, cutIntoBlocks } from './blocks.js';
-import { prepareWithForm } from './coordinates.js';
+import { type Job, prepareWithForm } from './coordinates.js';
+import { DRAW_MODEL, type FormModel, SEARCH_MODEL, modelBatch } from './form-model.js';
 import { DRAW, type FormSearch, SEARCH, type SeparatingForm } from './separating-form.js';
 import { type Footprint, babyStepSizes, blockLimit, footprint } from './sizes.js';
 import { extensionOf, supplyOf } from './small-fields.js';
@@ -42,6 +44,7 @@ export const nzDeterministic: EvaluationAlgorithm = {
   curve: (variables) => (variables === 1 ? 'univariate' : variables === 2 ? 'eta-star' : 'eta'),
   applies,
   plan: (instance, settings, run) => plan(SEARCH, instance, settings, run),
+  model: (instance, settings, run) => model(SEARCH_MODEL, instance, settings, run),
 };
 
 export const nzProbabilistic: EvaluationAlgorithm = {
@@ -54,6 +57,7 @@ export const nzProbabilistic: EvaluationAlgorithm = {
   curve: (variables) => (variables === 1 ? 'univariate' : 'eta'),
   applies,
   plan: (instance, settings, run) => plan(DRAW, instance, settings, run),
+  model: (instance, settings, run) => model(DRAW_MODEL, instance, settings, run),
 };
 
 function applies<E>({ ring, bounds }: Instance<E>): true | string {
@@ -67,20 +71,11 @@ function applies<E>({ ring, bounds }: Instance<E>): true | string {
 
 function plan<E>(search: FormSearch, instance: Instance<E>, settings: Settings, run: Run): Plan<E> {
   const { ring: K, bounds } = instance;
-  if (bounds.partial.length === 1) {
-    run.details['reduced-to'] = remainderTree.name;
-    return remainderTree.plan(instance, settings, run);
-  }
+  if (bounds.partial.length === 1) return inOneVariable(instance, settings, run);
   reserveDense(run, K, bounds);
-  const stepsWithin = (within: DegreeBounds): number[] =>
-    babyStepSizes(within, instance.points).map((m) =>
-      settings.m === 'paper' ? m : Number(settings.m),
-    );
-  const limit = Math.max(1, Math.min(blockLimit(bounds), instance.points));
-  const job = { bounds, settings, run, stepsWithin };
-
+  const { job, batch, limit } = settleSizes(instance, settings, run);
   return {
-    batch: limit * blocksInBatch(K, footprint(K, bounds, stepsWithin(bounds), limit), limit, run),
+    batch,
     unit: limit,
     prepare: (points) => {
       const blocks = run.part(STEPS[1], () => cutIntoBlocks(K, points, limit));
@@ -107,6 +102,39 @@ function plan<E>(search: FormSearch, instance: Instance<E>, settings: Settings, 
       };
     },
   };
+}
+
+function model<E>(
+  form: FormModel,
+  instance: Instance<E>,
+  settings: Settings,
+  run: ModelRun,
+): Plan<E> {
+  if (instance.bounds.partial.length === 1) return inOneVariable(instance, settings, run);
+  const { job, batch, limit } = settleSizes(instance, settings, run);
+  return {
+    batch,
+    unit: limit,
+    prepare: ({ columns: points }) => modelBatch(form, job, run, instance.ring, { points, limit }),
+  };
+}
+
+function inOneVariable<E>(instance: Instance<E>, settings: Settings, run: Run): Plan<E> {
+  run.details['reduced-to'] = remainderTree.name;
+  return remainderTree.plan(instance, settings, run);
+}
+
+/** The most points in a block, and in a batch. */
+function settleSizes<E>(
+  { ring: K, bounds, points }: Instance<E>,
+  settings: Settings,
+  run: Run,
+): { job: Job; limit: number; batch: number } {
+  const stepsWithin = (within: DegreeBounds): number[] =>
+    babyStepSizes(within, points).map((m) => (settings.m === 'paper' ? m : Number(settings.m)));
+  const limit = Math.max(1, Math.min(blockLimit(bounds), points));
+  const blocks = blocksInBatch(K, footprint(K, bounds, stepsWithin(bounds), limit), limit, run);
+  return { job: { bounds, settings, run, stepsWithin }, limit, batch: limit * blocks };
 }
 
 /**
