@@ -3,12 +3,12 @@
 // modulo u. A wrong result passes only if its error is a multiple of u.
 import { describeRing, fromPlain, toPlain } from '../../algorithms/arithmetic/rings/plain.js';
 import type { Ring } from '../../algorithms/arithmetic/rings/ring.js';
-import { compose } from '../../algorithms/composition/compose.js';
 import { predictComposition } from '../../algorithms/model/predict.js';
 import { type Value, oracleFor, valueText } from '../../reference/rings.js';
 import * as reference from '../../reference/univariate.js';
 import { randomStream } from '../instances/random.js';
 import type { Cell, Sample } from '../measure/cell.js';
+import { composeBy } from '../plugins/composition.js';
 import { printPolynomial } from '../text/print.js';
 import { freeVariable } from '../text/univariate.js';
 import { type VariantFor, variantOf } from '../text/variants.js';
@@ -54,7 +54,7 @@ function generate<E>(ring: Ring<E>, cell: Cell): Workload<E> {
   let variant: VariantFor<'composition'> | undefined;
   return {
     run: (arithmetic, run) =>
-      compose((variant ??= variantOf('composition', cell)), arithmetic, input, run),
+      composeBy((variant ??= variantOf('composition', cell)), arithmetic, input, run),
     expected: () => named(reference.compose(f, g, u, oracle)),
     found: (result) => named(reference.divide(result.toArray().map(toPlain), u, oracle).remainder),
     files: () =>

@@ -4,8 +4,6 @@ import { ArrayMatrix, type Matrix } from '../../algorithms/arithmetic/matrices/m
 import { toPlain } from '../../algorithms/arithmetic/rings/plain.js';
 import type { Ring } from '../../algorithms/arithmetic/rings/ring.js';
 import { predictPanoramic } from '../../algorithms/model/predict.js';
-import { strategyOf } from '../../algorithms/panoramic/algorithms.js';
-import { evaluatePanoramically } from '../../algorithms/panoramic/evaluate.js';
 import type { Rows } from '../../algorithms/panoramic/program.js';
 import type { Tower } from '../../algorithms/panoramic/towers/tower.js';
 import type { Value } from '../../reference/rings.js';
@@ -15,6 +13,7 @@ import type { Cell, Sample } from '../measure/cell.js';
 import { type PlainBranch, expectedAt, foundAt } from '../panoramic/check.js';
 import { equationsOf, printElement } from '../panoramic/domain.js';
 import { WORKLOADS } from '../panoramic/programs.js';
+import { panoramaBy } from '../plugins/panoramic.js';
 import { variantOf } from '../text/variants.js';
 import type { Problem, Workload } from './workload.js';
 
@@ -55,16 +54,9 @@ function generate<E>(ring: Ring<E>, cell: Cell): Workload<E> {
 
   return {
     run: (arithmetic, run) => {
-      const strategy = strategyOf(variantOf('panoramic', cell), run);
-      const setting = { run, characteristic: ring.characteristic };
+      const variant = variantOf('panoramic', cell);
       const { branches, cost } = run.part('online', () =>
-        evaluatePanoramically(
-          strategy,
-          tower.rebuilt(arithmetic, strategy.leaf),
-          program,
-          input,
-          setting,
-        ),
+        panoramaBy(variant, arithmetic as Ring<unknown>, tower, program, input, run),
       );
       Object.assign(run.details, { branches: branches.length, ...cost });
       const results = branches.map(({ algebra, output }) => [

@@ -3,6 +3,7 @@
 // A linear form takes one value on two points with probability 1/q. So it separates a batch with P
 // pairs in its blocks with probability exp(−P/q). That decides how many batches keep x₁, how many
 // are sheared, and how many need an extension of the field.
+import { sum } from '../../arithmetic/multivariate/bounds.js';
 import type { Listing } from '../../arithmetic/rings/listing.js';
 import type { Ring } from '../../arithmetic/rings/ring.js';
 import { modelProducts, modelSums } from '../../model/matrix-products.js';
@@ -62,13 +63,11 @@ export const SEARCH_MODEL: FormModel = {
     fails: q > pairs ? 0 : Math.exp(q * Math.log1p(-separates)),
     keepsFirst: separates,
   }),
-  count: (run, field, { variables, points, size, groups }, trials) => {
+  count: (run, field, batch, trials) => {
+    const { variables, points } = batch;
     // A search that fails does so at its first variable.
     const fails = trials === TRIALS_IN_A_SMALL_FIELD;
-    run.repeat(fails ? 1 : variables - 1, () => {
-      for (const group of groups)
-        run.repeat(group.count, () => modelForbid(run, field, size, group.size));
-    });
+    run.repeat(fails ? 1 : variables - 1, () => modelForbid(run, field, batch));
     if (fails) return;
     modelProducts(field, (variables - 1) * (points + (variables - 2) / 2));
     modelSums(field, (variables - 1) * points);
@@ -156,20 +155,30 @@ function modelLookUps<E>(run: ModelRun, field: Ring<E>, count: number): void {
   run.repeat(count, () => (field.listing as Listing<E>).key(field.one));
 }
 
-/** The model of `forbid`, for `width` blocks of `size` points. */
-function modelForbid<E>(run: ModelRun, field: Ring<E>, size: number, width: number): void {
-  const pairs = (width * size * (size - 1)) / 2;
-  // While a gap alone has enough pairs, it has an inversion of its own.
-  const shortGaps = Math.min(size - 1, Math.ceil(PAIRS_AT_ONCE / width) - 1);
-  let inversions = size - 1 - shortGaps;
-  for (let rows = shortGaps, held = 0; rows >= 1; rows--) {
+/** The model of `forbid`, for every group. */
+function modelForbid<E>(
+  run: ModelRun,
+  field: Ring<E>,
+  { size, count, points, groups }: Batch,
+): void {
+  const pairs = (count * size * (size - 1)) / 2;
+  // A short block repeats one point, and that pair has no quotient.
+  const quotients = pairs - (count * size - points);
+  const inversions = sum(groups.map((group) => group.count * inversionsIn(size, group.size)));
+  modelSums(field, 2 * pairs);
+  modelProducts(field, 4 * quotients - 3 * inversions);
+  run.repeat(inversions, () => field.inv(field.one));
+  // Each denominator is tested, and each quotient looked up.
+  field.zeroPositions(field.matrix(1, pairs + quotients));
+}
+
+/** A gap between rows that has enough pairs has an inversion of its own. The later ones share. */
+function inversionsIn(size: number, width: number): number {
+  const sharing = Math.min(size - 1, Math.ceil(PAIRS_AT_ONCE / width) - 1);
+  let inversions = size - 1 - sharing;
+  for (let rows = sharing, held = 0; rows >= 1; rows--) {
     held += rows * width;
     if (held >= PAIRS_AT_ONCE || rows === 1) [inversions, held] = [inversions + 1, 0];
   }
-  modelSums(field, 2 * pairs);
-  // With its product by the numerator, a quotient takes four products, less three for each inversion.
-  modelProducts(field, 4 * pairs - 3 * inversions);
-  run.repeat(inversions, () => field.inv(field.one));
-  // One test of the denominator, and one look-up of the quotient.
-  field.zeroPositions(field.matrix(1, 2 * pairs));
+  return inversions;
 }
