@@ -27,6 +27,7 @@ export function bitLength(n: bigint): number {
 
 /** The least power of two that is at least `n`. */
 export function ceilPowerOfTwo(n: number): number {
+  if (n > 2 ** 32 && n < Infinity) return 2 ** 32 * ceilPowerOfTwo(Math.ceil(n / 2 ** 32));
   return n <= 1 ? 1 : 2 ** (32 - Math.clz32(n - 1));
 }
 

@@ -38,6 +38,9 @@ export function sum(values: readonly number[]): number {
 
 /** Past this degree on both sides of the cut, the monomials outnumber the bytes of any memory. */
 const COUNTABLE_DEGREE: number = 2 ** 20;
+/** Up to this degree a table is quicker than inclusion and exclusion, which is given this many steps. */
+const SHORT_TABLE: number = 256;
+const EXCLUSION_STEPS: number = 2 ** 14;
 
 /** The number of monomials within the bounds; Infinity may stand for one beyond any memory. */
 export function monomialCount({ total, partial }: DegreeBounds): number {
@@ -45,12 +48,37 @@ export function monomialCount({ total, partial }: DegreeBounds): number {
   // The monomials that the total degree cuts off mirror those of degree below `excess`.
   const excess = sum(partial) - total;
   if (excess <= 0) return box;
-  if (Math.min(total, excess) > COUNTABLE_DEGREE) return Infinity;
   if (total <= excess) return countUpTo(partial, total);
-  return box === Infinity ? box : box - countUpTo(partial, excess - 1);
+  const cut = countUpTo(partial, excess - 1);
+  return box === Infinity || cut === Infinity ? Infinity : box - cut;
 }
 
 function countUpTo(partial: readonly number[], total: number): number {
+  const count = total > SHORT_TABLE ? countByExclusion(partial, total) : undefined;
+  return count ?? (total > COUNTABLE_DEGREE ? Infinity : countByTable(partial, total));
+}
+
+/** The coefficient of x^total in ∏ (1 − x^(dᵢ + 1)) / (1 − x)ⁿ⁺¹, unless the product has many terms. */
+function countByExclusion(partial: readonly number[], total: number): number | undefined {
+  const degrees = partial.filter((degree) => degree > 0);
+  const terms = new Map([[0, 1n]]);
+  for (const degree of degrees) {
+    for (const [power, c] of [...terms]) {
+      const higher = power + degree + 1;
+      if (higher <= total) terms.set(higher, (terms.get(higher) ?? 0n) - c);
+    }
+    if (terms.size * degrees.length > EXCLUSION_STEPS) return undefined;
+  }
+  let count = 0n;
+  for (const [power, c] of terms) {
+    const room = BigInt(total - power);
+    count +=
+      c * degrees.reduce((ways, _, i) => (ways * (room + BigInt(i + 1))) / BigInt(i + 1), 1n);
+  }
+  return Number(count);
+}
+
+function countByTable(partial: readonly number[], total: number): number {
   // counts[t] monomials have degree at most t in the variables so far.
   const counts = new Float64Array(total + 1).fill(1);
   for (const degree of partial) {
