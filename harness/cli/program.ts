@@ -2,6 +2,7 @@
 import { Command } from 'commander';
 import { packageVersion } from '../package.js';
 import { addComputingCommands } from './computing-commands.js';
+import { addFuzzCommand } from './fuzz-command.js';
 import { addStudyCommands } from './study-commands.js';
 
 export function program(): Command {
@@ -21,5 +22,6 @@ export function program(): Command {
 
   addComputingCommands(command);
   addStudyCommands(command);
+  addFuzzCommand(command);
   return root;
 }

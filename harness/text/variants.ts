@@ -47,8 +47,8 @@ export function readSharedSettings(pairs: readonly string[]): Settings {
   );
 }
 
-/** The variant has a value for every parameter. Its own settings override the shared ones. */
-export function readVariant<P extends ProblemName>(
+/** The algorithm, with only the parameters that are set. Its own settings override the shared ones. */
+export function readChoice<P extends ProblemName>(
   problem: P,
   text: string,
   shared: Settings = {},
@@ -63,14 +63,24 @@ export function readVariant<P extends ProblemName>(
       `there is no algorithm ${quote(name)} for ${problem}; choose from ${names}`,
     );
   }
-  const own = readSettings(pairs.filter(Boolean), algorithm.parameters, `-a ${name}`);
-  const given = { ...shared, ...own };
+  const { parameters } = algorithm;
+  const own = readSettings(pairs.filter(Boolean), parameters, `-a ${name}`);
   // A plug-in may take other values for a key than the algorithm that `--set` was meant for.
-  const inherited = algorithm.parameters.flatMap(({ key }) =>
-    Object.hasOwn(given, key) ? `${key}=${given[key]}` : [],
-  );
-  readSettings(inherited, algorithm.parameters, `--set, for ${name}`);
-  return { algorithm, settings: resolveSettings(algorithm.parameters, given) } as VariantFor<P>;
+  const inherited = parameters
+    .filter(({ key }) => Object.hasOwn(shared, key) && !Object.hasOwn(own, key))
+    .map(({ key }) => `${key}=${shared[key]}`);
+  const settings = { ...readSettings(inherited, parameters, `--set, for ${name}`), ...own };
+  return { algorithm, settings } as VariantFor<P>;
+}
+
+/** The variant has a value for every parameter. */
+export function readVariant<P extends ProblemName>(
+  problem: P,
+  text: string,
+  shared: Settings = {},
+): VariantFor<P> {
+  const choice = readChoice(problem, text, shared);
+  return { ...choice, settings: resolveSettings(choice.algorithm.parameters, choice.settings) };
 }
 
 function findKnown(problem: string, name: string): Algorithm | undefined {

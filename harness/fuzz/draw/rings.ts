@@ -1,0 +1,112 @@
+// Rings on both sides of every limit that an implementation is likely to have.
+import fc from 'fast-check';
+import { isPrime } from '../../../algorithms/arithmetic/integers.js';
+import type { RingDescription } from '../../../reference/rings.js';
+import { referenceCost } from '../../problems/workload.js';
+import { groundOf, plainRing } from '../plain-ring.js';
+import { weighted } from './sample.js';
+
+function primeFrom(start: bigint, step: bigint): bigint {
+  let candidate = start;
+  while (!isPrime(candidate)) candidate += step;
+  return candidate;
+}
+
+/** The primes next to 2^k, or a few steps away, where a step keeps roots of unity or not. */
+function primesNear(...exponents: number[]): fc.Arbitrary<string> {
+  return fc
+    .tuple(fc.constantFrom(...exponents), fc.constantFrom(-2n, -2n, 2n, -32n, -4096n, 4096n))
+    .map(([k, step]) => `GF(${primeFrom(2n ** BigInt(k) + 1n + step, step)})`);
+}
+
+const fields = (...sizes: (number | string)[]): fc.Arbitrary<string> =>
+  fc.constantFrom(...sizes.map((size) => `GF(${size})`));
+
+export const TINY_FIELDS: fc.Arbitrary<string> = fields(2, 2, 3, 3, 5, 7);
+const SMALL_FIELDS: fc.Arbitrary<string> = fields(11, 13, 17, 31, 97, 101, 251, 257, 7681, 65537);
+const WORD_FIELDS: fc.Arbitrary<string> = fc.oneof(
+  fields(998244353, 998244353, 1000000007, 2013265921, '2^31-1', 3221225473),
+  primesNear(16, 26, 30, 30, 31, 31, 32),
+);
+const WIDE_FIELDS: fc.Arbitrary<string> = fc.oneof(
+  fields('2^32+15', '2^61-1', '2^64-2^32+1', '2^127-1', '2^255-19'),
+  primesNear(33, 53, 62, 63, 63, 64, 64, 96, 128),
+);
+const EXTENSION_FIELDS: fc.Arbitrary<string> = fc.oneof(
+  { weight: 5, arbitrary: fields(4, 4, 8, 9, 16, 25, 27, 49, 64, '2^8', '3^5', '101^2') },
+  fields('2^17', '998244353^3', '2147483647^2', '4294967311^2'),
+  fc.constantFrom('GF(4)[w]/(w^2 + w + z)', 'GF(9)[w]/(w^3 + 2*w + z)'),
+);
+
+const COMPOSITES: fc.Arbitrary<string> = fc.oneof(
+  fc.constantFrom('Z/4', 'Z/6', 'Z/8', 'Z/9', 'Z/12', 'Z/15', 'Z/256', 'Z/1000'),
+  fc
+    .tuple(
+      fc.constantFrom(16, 30, 31, 32, 32, 53, 63, 64, 64, 96, 128),
+      fc.constantFrom('-1', '', '+1'),
+    )
+    .map(([k, offset]) => `Z/2^${k}${offset}`),
+  fc
+    .integer({ min: 2, max: 130 })
+    .chain((k) => fc.bigInt({ min: 2n, max: 2n ** BigInt(k) }).map((r) => `Z/${r}`)),
+);
+
+/** By any monic polynomial, so that most are no fields. */
+function quotientsOf(
+  bases: fc.Arbitrary<string>,
+  generator: string,
+  degrees: fc.Arbitrary<number>,
+): fc.Arbitrary<string> {
+  const lower = degrees.chain((k) =>
+    fc.array(fc.constantFrom(0, 0, 1, 1, -1, 2, -3, 12345), { minLength: k, maxLength: k }),
+  );
+  return fc.tuple(bases, lower).map(([base, coefficients]) => {
+    const terms = coefficients.map((c, e) => ` + (${c})*${generator}^${e}`).join('');
+    return `${base}[${generator}]/(${generator}^${coefficients.length}${terms})`;
+  });
+}
+
+const QUOTIENTS: fc.Arbitrary<string> = weighted(
+  [
+    6,
+    quotientsOf(
+      fc.oneof(TINY_FIELDS, SMALL_FIELDS, WORD_FIELDS, COMPOSITES),
+      'z',
+      fc.constantFrom(1, 2, 2, 3, 4, 5, 6),
+    ),
+  ],
+  [1, quotientsOf(fields(2, 998244353), 'z', fc.constantFrom(9, 16, 65))],
+  [1, quotientsOf(quotientsOf(TINY_FIELDS, 'z', fc.constant(2)), 'w', fc.constantFrom(1, 2, 3))],
+  [1, fc.constantFrom('QQ[z]/(z^2 + 1)', 'QQ[z]/(z^2 - 1)', 'QQ[z]/(z^3 - 1/2)')],
+);
+
+export const FIELDS: fc.Arbitrary<string> = weighted(
+  [3, TINY_FIELDS],
+  [3, SMALL_FIELDS],
+  [6, WORD_FIELDS],
+  [4, WIDE_FIELDS],
+  [3, EXTENSION_FIELDS],
+  [1, fc.constant('QQ')],
+);
+
+export const RINGS: fc.Arbitrary<string> = weighted([7, FIELDS], [2, COMPOSITES], [1, QUOTIENTS]);
+
+/** Shrinking tries these in turn. */
+export const SIMPLE_RINGS: readonly string[] = [2, 3, 5, 7, 17, 101, 65537, 998244353].map(
+  (p) => `GF(${p})`,
+);
+
+/** By how much two sizes of a case are each divided, so that their product costs what it does in Z/r. */
+export function slowness(ring: string): number {
+  return Math.sqrt(referenceCost(plainRing(ring).description));
+}
+
+/** There numbers grow with the degree. */
+export function isOverRationals(ring: RingDescription): boolean {
+  return groundOf(ring).kind === 'rationals';
+}
+
+export function isWordRing(text: string): boolean {
+  const { description } = plainRing(text);
+  return description.kind === 'residues' && description.modulus < 2n ** 32n;
+}

@@ -1,0 +1,37 @@
+import { degreeBounds, unionOfBounds } from '../../../algorithms/arithmetic/multivariate/bounds.js';
+import { polynomialFromTerms } from '../../../algorithms/arithmetic/multivariate/polynomial.js';
+import { fromPlain, toPlain } from '../../../algorithms/arithmetic/rings/plain.js';
+import type { Ring } from '../../../algorithms/arithmetic/rings/ring.js';
+import { evaluate, prepare } from '../../../algorithms/evaluation/evaluate.js';
+import type { Run } from '../../../algorithms/run.js';
+import { readVariant } from '../../text/variants.js';
+import type { EvaluationCase, Values } from './case.js';
+
+export function executeEvaluation(
+  { variables, polynomials: termLists, points: list, slack }: EvaluationCase,
+  algorithm: string,
+  ring: Ring<unknown>,
+  run: Run,
+): Values {
+  const variant = readVariant('evaluation', algorithm);
+  const polynomials = termLists.map((terms) =>
+    polynomialFromTerms(
+      ring,
+      variables,
+      Float64Array.from(terms.flatMap((term) => term.exponents)),
+      terms.map((term) => fromPlain(ring, term.coefficient)),
+    ),
+  );
+  const points = ring.matrix(variables, list.length).assign((i, k) => fromPlain(ring, list[k][i]));
+  if (slack === undefined) {
+    const values = evaluate(variant, ring, polynomials, points, run);
+    return polynomials.map((_, k) => values.row(k).toArray().map(toPlain));
+  }
+  const { partial, total } = unionOfBounds(polynomials.map(({ bounds }) => bounds));
+  const bounds = degreeBounds(
+    partial.map((degree) => degree + slack),
+    total + slack,
+  );
+  const prepared = prepare(variant, ring, points, bounds, run);
+  return polynomials.map((polynomial) => prepared.evaluate(polynomial).toArray().map(toPlain));
+}

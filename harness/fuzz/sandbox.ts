@@ -1,0 +1,123 @@
+// The code under test runs in a process group of its own, which may crash, hang or swell, and is then replaced.
+import { type ChildProcess, fork } from 'node:child_process';
+import { mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import type { UserFlags } from '../plugins/load.js';
+import type { Request } from './child.js';
+import type { Case } from './problem.js';
+import { groupMb, killGroup } from './process-group.js';
+import type { Fault, Limits, Reply, Trial } from './trial.js';
+
+const WATCH_MS: number = 100;
+/** Starting Node and compiling a plug-in is no part of a trial. */
+const START_SECONDS: number = 120;
+const KEPT_CHARACTERS: number = 2 ** 13;
+
+interface Running {
+  readonly child: ChildProcess;
+  /** For the files of external programs, which a killed process cannot remove. */
+  readonly folder: string;
+  messages: string;
+  input?: Case;
+  /** Why it ended, once it has. */
+  ended?: Fault;
+  onEnd?: (fault: Fault) => void;
+}
+
+export class Sandbox {
+  private running?: Running;
+
+  constructor(
+    private readonly flags: UserFlags,
+    readonly limits: Limits,
+  ) {}
+
+  async run(trial: Trial, timeoutSeconds: number = this.limits.timeoutSeconds): Promise<Reply> {
+    const running = this.running ?? (await this.start());
+    const request: Request = {
+      ...trial,
+      input: trial.input === running.input ? undefined : trial.input,
+    };
+    running.input = trial.input;
+    running.messages = '';
+    // A process that has died is reported when it closes.
+    running.child.send(request, () => {});
+    const answer = await this.answer(running, timeoutSeconds);
+    return 'fault' in answer
+      ? { status: 'failed', fault: answer.fault, work: 0 }
+      : (answer.message as Reply);
+  }
+
+  /** The next trial starts a new process. */
+  stop(): void {
+    if (!this.running) return;
+    killGroup(this.running.child);
+    rmSync(this.running.folder, { recursive: true, force: true, maxRetries: 3 });
+    this.running = undefined;
+  }
+
+  private async start(): Promise<Running> {
+    const { plugin, external } = this.flags;
+    const folder = mkdtempSync(join(tmpdir(), 'multipoint-fuzz-'));
+    const child = fork(
+      new URL('./child.js', import.meta.url),
+      [JSON.stringify({ plugin, external })],
+      {
+        execArgv: [`--max-old-space-size=${Math.max(64, this.limits.memoryMb)}`],
+        env: { ...process.env, TMPDIR: folder },
+        stdio: ['ignore', 'ignore', 'pipe', 'ipc'],
+        serialization: 'advanced',
+        detached: true,
+      },
+    );
+    const running: Running = (this.running = { child, folder, messages: '' });
+    child.stderr?.on('data', (chunk: Buffer) => {
+      running.messages = (running.messages + chunk.toString()).slice(-KEPT_CHARACTERS);
+    });
+    const end = (cause: string): void =>
+      running.onEnd?.((running.ended = crash(cause, running.messages)));
+    child.on('error', (error) => end(error.message));
+    child.on('close', (code, signal) => end(signal ?? `status ${code}`));
+    const answer = await this.answer(running, START_SECONDS);
+    if ('fault' in answer && 'reason' in answer.fault)
+      throw new Error(`the process for the algorithms did not start: ${answer.fault.reason}`);
+    return running;
+  }
+
+  private answer(
+    running: Running,
+    seconds: number,
+  ): Promise<{ message: unknown } | { fault: Fault }> {
+    const { child } = running;
+    const { memoryMb } = this.limits;
+    const deadline = performance.now() + seconds * 1000;
+    return new Promise((resolve) => {
+      const settle = (answer: { message: unknown } | { fault: Fault }): void => {
+        clearInterval(watch);
+        child.removeAllListeners('message');
+        if ('fault' in answer && this.running === running) this.stop();
+        resolve(answer);
+      };
+      const watch = setInterval(() => {
+        if (performance.now() > deadline)
+          settle({ fault: { kind: 'hang', reason: `it gave no answer within ${seconds} s` } });
+        else if (groupMb(child) > memoryMb)
+          settle({ fault: { kind: 'memory', reason: `it took more than ${memoryMb} MB` } });
+      }, WATCH_MS);
+      child.on('message', (message) => settle({ message }));
+      running.onEnd = (fault) => settle({ fault });
+      if (running.ended) running.onEnd(running.ended);
+    });
+  }
+}
+
+function crash(cause: string, messages: string): Fault {
+  if (/out of memory/i.test(messages))
+    return { kind: 'memory', reason: 'the engine ran out of memory' };
+  const message = /^\w*Error\b.*/m.exec(messages)?.[0];
+  return {
+    kind: 'crash',
+    reason: `its process ended with ${cause}${message ? `: ${message}` : ''}`,
+  };
+}
