@@ -36,7 +36,7 @@ test("a support ranks the reference's monomials in order", () =>
 
 test('huge supports are counted without being built', () => {
   expect(monomialCount(degreeBounds([1e12, 1], 1e12))).toBe(2e12 + 1);
-  expect(monomialCount(degreeBounds([1e12, 1e12], 1e12))).toBe(Infinity);
+  expect(monomialCount(degreeBounds([1e12, 1e12], 1e12))).toBe(5.000000000015e23);
   expect(monomialCount(degreeBounds(new Array(2000).fill(1), 2))).toBe(1 + 2000 + 1999000);
 });
 
