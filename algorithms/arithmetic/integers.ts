@@ -1,24 +1,52 @@
 // Arithmetic on sizes and moduli. None of it is counted.
 import { checkPrimeSync } from 'node:crypto';
 import { NotInvertibleError } from '../errors.js';
+import { passesBailliePsw } from './baillie-psw.js';
+
+/** From here on OpenSSL's 64 or 128 rounds of Miller–Rabin take seconds. */
+const LONG_PRIME: bigint = 1n << 2048n;
 
 export function isPrime(n: bigint): boolean {
-  return n >= 2n && checkPrimeSync(n);
+  if (n < LONG_PRIME) return n >= 2n && checkPrimeSync(n);
+  return smallFactor(n) === undefined && floorRoot(n, 2) ** 2n !== n && passesBailliePsw(n);
+}
+
+/** The least prime factor, if it is below 1000. */
+export function smallFactor(n: bigint): bigint | undefined {
+  for (let factor = 2n; factor < 1000n; factor++) if (n % factor === 0n) return factor;
+  return undefined;
 }
 
 /** n = primeᵏ, if it is a prime power. */
 export function asPrimePower(n: bigint): { prime: bigint; k: number } | undefined {
-  const bits = bitLength(n);
-  for (let k = 2n; k < bits; k++) {
-    if (k > 2n && k % 2n === 0n) continue;
-    // Newton's iteration falls to ⌊n^(1/k)⌋ from above.
-    let root = 1n << (BigInt(bits) / k + 1n);
-    while (root ** k > n) root = ((k - 1n) * root + n / root ** (k - 1n)) / k;
-    if (root ** k !== n) continue;
+  if (n < 2n) return undefined;
+  const prime = smallFactor(n);
+  if (prime !== undefined) {
+    const k = Math.round(log2(n) / log2(prime));
+    return prime ** BigInt(k) === n ? { prime, k } : undefined;
+  }
+  // A root has more than 9 bits.
+  for (let k = 2, most = log2(n) / 9; k < most; k += k === 2 ? 1 : 2) {
+    const root = floorRoot(n, k);
+    if (root ** BigInt(k) !== n) continue;
     const inner = asPrimePower(root);
-    return inner && { prime: inner.prime, k: inner.k * Number(k) };
+    return inner && { prime: inner.prime, k: inner.k * k };
   }
   return isPrime(n) ? { prime: n, k: 1 } : undefined;
+}
+
+function log2(n: bigint): number {
+  const shift = Math.max(0, 4 * n.toString(16).length - 64);
+  return shift + Math.log2(Number(n >> BigInt(shift)));
+}
+
+/** ⌊n^(1/k)⌋. Newton's iteration falls to it from just above. */
+function floorRoot(n: bigint, k: number): bigint {
+  const [bits, degree] = [log2(n) / k, BigInt(k)];
+  const shift = Math.max(0, Math.floor(bits) - 32);
+  let root = BigInt(Math.ceil(2 ** (bits - shift + 1e-6))) << BigInt(shift);
+  while (root ** degree > n) root = ((degree - 1n) * root + n / root ** (degree - 1n)) / degree;
+  return root;
 }
 
 export function bitLength(n: bigint): number {
