@@ -13,3 +13,11 @@ export function quote(text: string): string {
 export function counted(count: number, noun: string): string {
   return `${count} ${noun}${count === 1 ? '' : 's'}`;
 }
+
+const LONGEST_LIST: number = 12;
+
+/** Names inside a message: "x, y, z", with the end of a long name or list left out. */
+export function listed(names: readonly string[]): string {
+  const shown = names.slice(0, LONGEST_LIST).map((name) => quote(name).slice(1, -1));
+  return [...shown, ...(names.length > LONGEST_LIST ? ['…'] : [])].join(', ');
+}

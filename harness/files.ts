@@ -1,54 +1,94 @@
 // Reading and writing the user's files, with refusals that name the file.
-import { mkdirSync, readFileSync } from 'node:fs';
+import {
+  createReadStream,
+  fstatSync,
+  mkdirSync,
+  readFileSync,
+  statSync,
+  writeFileSync,
+} from 'node:fs';
+import { createRequire } from 'node:module';
 import { dirname } from 'node:path';
-import { buffer } from 'node:stream/consumers';
 import { getSystemErrorMap } from 'node:util';
-import writeFileAtomic from 'write-file-atomic';
+import type WriteFileAtomic from 'write-file-atomic';
+import { MEGABYTE } from '../algorithms/run.js';
 import { InputError } from './errors.js';
-import { Source } from './text/source.js';
+import { decodeSource } from './text/decode.js';
+import { type Budget, LARGEST_FILE_MB, UnplacedError, reserve } from './text/limits.js';
+import type { Source } from './text/source.js';
+
+/** A file is held as bytes and as text, and the text may take two bytes a character. */
+const COPIES: number = 4;
+
+function refusal(verb: string, path: string, error: unknown): InputError {
+  const { code, errno, message } = error as NodeJS.ErrnoException;
+  const known =
+    code === 'EEXIST'
+      ? 'a file has the name of its folder'
+      : getSystemErrorMap().get(errno ?? 0)?.[1];
+  return new InputError(`cannot ${verb} ${path}: ${known ?? message}`);
+}
 
 /** Runs `action`, and turns a failure of the system into a refusal. */
 export function onFile<T>(verb: string, path: string, action: () => T): T {
   try {
     return action();
   } catch (error) {
-    const { code, errno, message } = error as NodeJS.ErrnoException;
-    const known =
-      code === 'EEXIST'
-        ? 'a file has the name of its folder'
-        : getSystemErrorMap().get(errno ?? 0)?.[1];
-    const cause = known ?? message;
-    throw new InputError(`cannot ${verb} ${path}: ${cause}`);
+    throw refusal(verb, path, error);
   }
 }
 
-/** `-` names standard input. */
-export async function readSource(path: string): Promise<Source> {
-  if (path === '-') return new Source('standard input', decode(await buffer(process.stdin)));
-  return new Source(
-    path,
-    onFile('read', path, () => decode(readFileSync(path))),
-  );
+/** `-` names standard input. The source takes the budget along to whatever reads it. */
+export async function readSource(path: string, budget: Budget = {}): Promise<Source> {
+  const name = path === '-' ? 'standard input' : path;
+  const bytes = await readBytes(path, budget).catch((error: unknown) => {
+    throw refusal('read', name, error);
+  });
+  return decodeSource(name, bytes, budget);
 }
 
-export async function readSources(paths: readonly string[]): Promise<Source[]> {
+export async function readSources(paths: readonly string[], budget?: Budget): Promise<Source[]> {
   if (paths.filter((path) => path === '-').length > 1)
     throw new InputError('only one file can be standard input');
   const sources: Source[] = [];
-  for (const path of paths) sources.push(await readSource(path));
+  for (const path of paths) sources.push(await readSource(path, budget));
   return sources;
 }
 
-/** UTF-8, or UTF-16 with its byte order mark, as Windows writes it. */
-function decode(bytes: Buffer): string {
-  const mark = bytes.length >= 2 ? bytes.readUInt16BE(0) : 0;
-  return new TextDecoder({ 0xfffe: 'utf-16le', 0xfeff: 'utf-16be' }[mark] ?? 'utf-8').decode(bytes);
+async function readBytes(path: string, budget: Budget): Promise<Buffer> {
+  const check = (size: number): void => {
+    if (size > LARGEST_FILE_MB * MEGABYTE)
+      throw new UnplacedError(
+        `it is larger than ${LARGEST_FILE_MB} MB, the most that a file may hold`,
+      );
+    reserve(budget, COPIES * size, 'its text');
+  };
+  const status = path === '-' ? fstatSync(0) : statSync(path);
+  if (status.isDirectory()) throw new Error('it is a folder');
+  if (status.isFile()) {
+    check(status.size);
+    return readFileSync(path === '-' ? 0 : path);
+  }
+  // A pipe does not tell its size, and may never end.
+  const chunks: Buffer[] = [];
+  let size = 0;
+  for await (const chunk of path === '-' ? process.stdin : createReadStream(path)) {
+    check((size += (chunk as Buffer).length));
+    chunks.push(chunk as Buffer);
+  }
+  return Buffer.concat(chunks);
 }
 
 /** Writes the whole file or nothing, and makes its folder. */
 export function writeText(path: string, text: string): void {
+  // Loaded here, so that a command which writes no file does not wait for it.
+  const writeFileAtomic = createRequire(import.meta.url)(
+    'write-file-atomic',
+  ) as typeof WriteFileAtomic;
   onFile('write', path, () => {
     mkdirSync(dirname(path), { recursive: true });
-    writeFileAtomic.sync(path, text);
+    // A pipe or a device is written to, and never replaced.
+    if (statSync(path, { throwIfNoEntry: false })?.isFile() === false) writeFileSync(path, text);
+    else writeFileAtomic.sync(path, text);
   });
 }

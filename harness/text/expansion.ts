@@ -1,107 +1,152 @@
-// Multiplying out the sums and products of a text. Sums are plain lists, and are merged only before
-// they would multiply each other, so that an expanded polynomial takes linear time.
+// Multiplying out the products and powers of a text. Each operation takes the last sums of the
+// stack, and leaves its result in their place.
+import { ModularRing } from '../../algorithms/arithmetic/rings/modular-ring.js';
 import type { Ring } from '../../algorithms/arithmetic/rings/ring.js';
+import { Coefficients } from './coefficients.js';
+import { type Budget, UnplacedError } from './limits.js';
+import { type Term, TermStack } from './term-stack.js';
 
-/** Missing exponents are zero. */
-export interface Term<E> {
-  readonly coefficient: E;
-  readonly exponents: readonly number[];
-}
+export type { Term };
 
-export class ExpansionError extends Error {}
+/** A step covers the exponents of this many variables. */
+const VARIABLES_PER_STEP: number = 8;
+/** A new term costs this many steps more than one that is added to its like, for the memory it touches. */
+const NEW_TERM_STEPS: number = 2;
 
-/** Products of sums may take this many products of terms in all: some tens of seconds. */
-const MOST_PRODUCTS: number = 2e7;
-const MOST_DIGITS: number = 300_000;
-
-function checked(exponents: number[]): number[] {
-  if (Number.isSafeInteger(exponents.reduce((total, e) => total + e, 0))) return exponents;
-  throw new ExpansionError('a degree must be below 2^53');
+export function checkDegree(degree: number): void {
+  if (degree > Number.MAX_SAFE_INTEGER) throw new UnplacedError('a degree must be below 2^53');
 }
 
 export class Expansion<E> {
-  private products: number = 0;
+  readonly arithmetic: Coefficients<E>;
+  readonly stack: TermStack<E>;
 
-  constructor(private readonly ring: Ring<E>) {}
-
-  constant(coefficient: E): Term<E>[] {
-    return [{ coefficient, exponents: [] }];
-  }
-
-  variable(index: number): Term<E>[] {
-    const exponents = new Array<number>(index + 1).fill(0).with(index, 1);
-    return [{ coefficient: this.ring.one, exponents }];
-  }
-
-  negated(sum: Term<E>[]): Term<E>[] {
-    return sum.map((term) => ({ ...term, coefficient: this.ring.neg(term.coefficient) }));
+  /** The longer the text, the more work it may ask for. */
+  constructor(
+    private readonly ring: Ring<E>,
+    characters: number = Infinity,
+    budget: Budget = {},
+  ) {
+    this.arithmetic = new Coefficients(ring, characters, budget.expand);
+    this.stack = new TermStack(this.arithmetic, budget);
   }
 
   /** Like terms added up, and zeros dropped. */
-  merged(sum: Term<E>[]): Term<E>[] {
-    const terms = new Map<string, Term<E>>();
-    for (const term of sum) {
-      const key = term.exponents.join();
-      const earlier = terms.get(key);
-      const coefficient = earlier
-        ? this.ring.add(earlier.coefficient, term.coefficient)
-        : term.coefficient;
-      terms.set(key, { coefficient, exponents: term.exponents });
+  merged(terms: readonly Term<E>[]): Term<E>[] {
+    const { stack } = this;
+    stack.size = 0;
+    for (const { coefficient, exponents } of terms) {
+      stack.widen(exponents.length);
+      const at = stack.push(coefficient);
+      stack.exponents.set(exponents, at);
     }
-    return [...terms.values()].filter((term) => !this.ring.isZero(term.coefficient));
+    stack.merge(0);
+    return stack.terms();
   }
 
-  /** Its value, if no variable is left in it. */
-  asConstant(sum: Term<E>[]): E | undefined {
-    const terms = this.merged(sum);
-    if (terms.some((term) => term.exponents.length > 0)) return undefined;
-    return terms.length === 0 ? this.ring.zero : terms[0].coefficient;
+  /** Takes the last sum off and gives its value, if no variable is left in it. */
+  popConstant(from: number): E | undefined {
+    const { stack } = this;
+    this.merge(from);
+    if (stack.size === from) return this.ring.zero;
+    if (stack.size > from + 1 || stack.degree(from) > 0) return undefined;
+    return stack.coefficients[--stack.size];
   }
 
-  product(a: Term<E>[], b: Term<E>[]): Term<E>[] {
-    if (a.length === 1) return b.map((term) => this.termProduct(a[0], term));
-    if (b.length === 1) return this.product(b, a);
-    this.spend(a.length * b.length);
-    return this.merged(a.flatMap((term) => this.product([term], b)));
-  }
-
-  power(sum: Term<E>[], exponent: number): Term<E>[] {
-    const base = sum.length === 1 ? sum : this.merged(sum);
-    let result = this.constant(this.ring.one);
-    if (exponent === 0) return result;
-    if (base.length <= 1) {
-      return base.map(({ coefficient, exponents }) => ({
-        exponents: checked(exponents.map((e) => e * exponent)),
-        coefficient: this.constantPower(coefficient, exponent),
-      }));
+  /** Multiplies the last sum by a term. `powers` has a variable and its exponent in turn. */
+  scale(from: number, coefficient: E, powers: readonly number[], start: number, end: number): void {
+    const { stack, arithmetic } = this;
+    const { exponents, coefficients, width } = stack;
+    if (start === end && coefficient === this.ring.one) return;
+    arithmetic.spend(((stack.size - from) * (1 + (end - start) / VARIABLES_PER_STEP)) / 4);
+    for (let term = from; term < stack.size; term++) {
+      coefficients[term] = arithmetic.mul(coefficients[term], coefficient);
+      for (let at = start; at < end; at += 2)
+        exponents[term * width + powers[at]] += powers[at + 1];
+      checkDegree(stack.degree(term));
     }
-    if ((base.length * exponent ** 2) / 2 > MOST_PRODUCTS) this.spend(Infinity);
-    for (let done = 0; done < exponent; done++) result = this.product(result, base);
-    return result;
   }
 
-  private constantPower(c: E, exponent: number): E {
-    const { ring } = this;
-    if (c === ring.one) return c;
-    if (ring.characteristic !== 0n) return ring.power(c, BigInt(exponent));
-    // In characteristic zero the digits may double with each bit of the exponent.
-    const half = exponent === 1 ? ring.one : this.constantPower(c, Math.floor(exponent / 2));
-    if (ring.format(half).length > MOST_DIGITS / 2)
-      throw new ExpansionError('this power has too many digits');
-    return ring.mul(ring.mul(half, half), exponent % 2 === 1 ? c : ring.one);
+  /** The product of the last two sums, which start at `first` and `second`. */
+  multiply(first: number, second: number): void {
+    const { stack } = this;
+    const end = stack.size;
+    this.pushProduct(first, second, second, end);
+    stack.moveDown(end, first);
   }
 
-  private termProduct(a: Term<E>, b: Term<E>): Term<E> {
-    const [long, short] = a.exponents.length >= b.exponents.length ? [a, b] : [b, a];
-    const exponents = checked(long.exponents.map((e, i) => e + (short.exponents[i] ?? 0)));
-    const [x, y, { one }] = [a.coefficient, b.coefficient, this.ring];
-    return { coefficient: x === one ? y : y === one ? x : this.ring.mul(x, y), exponents };
-  }
-
-  private spend(products: number): void {
-    this.products += products;
-    if (this.products > MOST_PRODUCTS) {
-      throw new ExpansionError('this is too large to multiply out here; give it expanded');
+  power(from: number, exponent: number): void {
+    const { stack, arithmetic, ring } = this;
+    this.merge(from);
+    const [end, count] = [stack.size, stack.size - from];
+    if (exponent === 0) {
+      stack.size = from;
+      stack.push(ring.one);
+    } else if (count === 1) {
+      stack.coefficients[from] = arithmetic.power(stack.coefficients[from], exponent);
+      this.stretch(from, end, exponent);
+    } else if (count > 1 && exponent > 1) {
+      // Over GF(p), f(x)ᵖ = f(xᵖ), so the exponent is taken a digit in base p at a time.
+      const base = ring instanceof ModularRing && ring.isField ? Number(ring.modulus) : Infinity;
+      stack.push(ring.one);
+      for (let rest = exponent; rest > 0; rest = Math.floor(rest / base)) {
+        if (rest < exponent) this.stretch(from, end, base);
+        for (let left = rest % base; left > 0; left--) {
+          const top = stack.size;
+          // The products to come are hardly smaller than this one.
+          arithmetic.expect(left * (top - end) * count);
+          this.pushProduct(end, top, from, end);
+          stack.moveDown(top, end);
+        }
+      }
+      stack.moveDown(end, from);
     }
+  }
+
+  private merge(from: number): void {
+    this.arithmetic.spend((this.stack.size - from) / 4);
+    this.stack.merge(from);
+  }
+
+  private pushProduct(aFrom: number, aEnd: number, bFrom: number, bEnd: number): void {
+    const { stack, arithmetic } = this;
+    const { width, size: from } = stack;
+    const products = (aEnd - aFrom) * (bEnd - bFrom);
+    arithmetic.expect(products * (arithmetic.sumSteps + this.exponentSteps));
+    arithmetic.spend(products * this.exponentSteps);
+    if (products > 0) checkDegree(this.degree(aFrom, aEnd) + this.degree(bFrom, bEnd));
+    stack.openTable(aEnd - aFrom + bEnd - bFrom);
+    for (let a = aFrom; a < aEnd; a++) {
+      const before = stack.size;
+      for (let b = bFrom; b < bEnd; b++) {
+        const at = stack.push(arithmetic.mul(stack.coefficients[a], stack.coefficients[b]));
+        const { exponents } = stack;
+        for (let i = 0; i < width; i++)
+          exponents[at + i] = exponents[a * width + i] + exponents[b * width + i];
+        stack.absorbLast(from);
+      }
+      // What stays in the processor's cache costs no more than a sum.
+      arithmetic.spend(
+        (stack.size - before) * (1 + (stack.size - from > 2 ** 18 ? NEW_TERM_STEPS : 0)),
+      );
+    }
+    stack.dropZeros(from);
+  }
+
+  /** What the exponents add to the step of a product of terms. */
+  private get exponentSteps(): number {
+    return Math.floor(this.stack.width / VARIABLES_PER_STEP);
+  }
+
+  private stretch(from: number, end: number, factor: number): void {
+    const { exponents, width } = this.stack;
+    checkDegree(this.degree(from, end) * factor);
+    for (let at = from * width; at < end * width; at++) exponents[at] *= factor;
+  }
+
+  private degree(from: number, end: number): number {
+    let degree = 0;
+    for (let term = from; term < end; term++) degree = Math.max(degree, this.stack.degree(term));
+    return degree;
   }
 }

@@ -3,98 +3,165 @@
 //   sum     = product { (+ | -) product }
 //   product = signed { (* | /) signed | power }      a bare power is a product by juxtaposition
 //   signed  = { + | - } power
-//   power   = atom [ ^ integer ]
-//   atom    = number | variable | generator | Mod(sum, sum) | (sum)
+//   power   = atom [ ^ integer | superscript ]
+//   atom    = number | variable | generator | Mod(sum, sum) | Poly(sum, options) | (sum)
+//
+// A product is gathered as a coefficient, a list of powers of variables and at most one sum, so that
+// an expanded polynomial takes linear time, and no object for each term.
 import type { Ring } from '../../algorithms/arithmetic/rings/ring.js';
 import { NotInvertibleError } from '../../algorithms/errors.js';
 import { quote } from '../errors.js';
-import { Expansion, ExpansionError, type Term } from './expansion.js';
+import type { Coefficients } from './coefficients.js';
+import { Expansion, checkDegree } from './expansion.js';
+import { afterLabel } from './label.js';
+import { DEEPEST_NESTING, UnplacedError } from './limits.js';
 import type { Source, Span } from './source.js';
-import { BLANK, LABEL, type Token, Tokens } from './tokens.js';
+import type { Term, TermStack } from './term-stack.js';
+import { Tokens, after, afterBlank } from './tokens.js';
 import { Variables } from './variables.js';
 
-/** Well inside what the call stack holds. */
-const DEEPEST_NESTING: number = 1000;
-const LEADING_LABEL: RegExp = new RegExp(`(?=(${BLANK}))\\1${LABEL}`, 'uy');
-const NO_VARIABLES: Variables = new Variables([]);
+/** Names that would otherwise pass for a variable times a parenthesis. */
+const FUNCTION: RegExp = /(?:sqrt|exp|log|ln|abs|a?sinh?|a?cosh?|a?tanh?|mod|lift|pow|Pol)[([]/iy;
+/** What SymPy prints after the polynomial: its variables, and its domain or modulus. */
+const POLY_OPTIONS: RegExp =
+  /,[\p{L}\p{N}_, ]*?(?:modulus=(\d+)|domain='(?:ZZ|QQ|GF\((\d+)\))')?(?=\))/uy;
+/** After this many terms, the rest of the text tells how many more will come. */
+const SAMPLED_TERMS: number = 2 ** 16;
 
 /** The distinct, non-zero terms of the whole text. */
 export function readTerms<E>(
   ring: Ring<E>,
   source: Source,
   variables: Variables,
-  span: Span = { start: afterLabel(source), end: source.text.length },
+  span?: Span,
 ): Term<E>[] {
-  return new Parser(ring, source, span, variables).whole(true);
+  return new Parser(ring, source, variables).polynomial(span).terms();
 }
 
 export function readElement<E>(ring: Ring<E>, source: Source, span: Span): E {
-  const text = source.text.slice(span.start, span.end);
-  if (/^-?\d+$/.test(text)) return ring.fromInteger(BigInt(text));
-  return new Parser(ring, source, span, NO_VARIABLES).whole(false)[0]?.coefficient ?? ring.zero;
+  return new Parser(ring, source).element(span);
 }
 
-/** Where the text goes on after a leading `f =` or the like. */
-export function afterLabel(source: Source): number {
-  LEADING_LABEL.lastIndex = 0;
-  return LEADING_LABEL.exec(source.text)?.[0].length ?? 0;
-}
-
-class Parser<E> {
+/** Reads spans of one source, which share its limit on multiplying out. */
+export class Parser<E> {
+  readonly arithmetic: Coefficients<E>;
   private readonly tokens: Tokens;
-  private readonly algebra: Expansion<E>;
+  private readonly expansion: Expansion<E>;
+  private readonly stack: TermStack<E>;
+  /** A variable and its exponent in turn, for the products that are open. */
+  private readonly powers: number[] = [];
+  private powerCount: number = 0;
   private depth: number = 0;
+  private summands: number = 0;
+  private span: Span = { start: 0, end: 0 };
+  /** The place of the operation under way, or −1 while it is the scanning of a token. */
+  private place: number = -1;
 
   constructor(
     private readonly ring: Ring<E>,
     private readonly source: Source,
-    span: Span,
-    private readonly variables: Variables,
+    private readonly variables: Variables = new Variables([]),
   ) {
-    this.tokens = new Tokens(source, span);
-    this.algebra = new Expansion(ring);
+    const isKnown = (name: string): boolean => variables.has(name) || ring.generators.has(name);
+    this.tokens = new Tokens(
+      source,
+      (name) => isKnown(name) || (variables.isOpen ? undefined : false),
+    );
+    this.expansion = new Expansion(ring, source.text.length, source.budget);
+    ({ arithmetic: this.arithmetic, stack: this.stack } = this.expansion);
   }
 
-  whole(mayClose: boolean): Term<E>[] {
-    const terms = this.sum();
-    const isClosed = mayClose && this.tokens.accept(';');
-    if (this.tokens.current.kind !== 'end') {
-      throw this.tokens.unexpected(isClosed ? 'nothing after ";"' : 'an operator or the end');
+  /** Its distinct, non-zero terms, until the next call. It may have a label and a closing semicolon. */
+  polynomial({ start, end }: Span = { start: 0, end: this.source.text.length }): TermStack<E> {
+    this.read({ start: afterLabel(this.source.plain, start, end), end }, true);
+    return this.stack;
+  }
+
+  element(span: Span): E {
+    this.read(span, false);
+    return this.stack.size === 0 ? this.ring.zero : this.stack.coefficients[0];
+  }
+
+  private read(span: Span, mayClose: boolean): void {
+    const { tokens, stack } = this;
+    this.span = span;
+    this.depth = this.powerCount = this.summands = stack.size = 0;
+    this.place = -1;
+    try {
+      tokens.open(span);
+      this.sum();
+      const isClosed = mayClose && tokens.accept(';');
+      if (tokens.kind !== 'end')
+        throw tokens.unexpected(isClosed ? 'nothing after ";"' : 'an operator or the end');
+      this.place = span.start;
+      stack.merge(0);
+    } catch (error) {
+      if (!(error instanceof UnplacedError || error instanceof NotInvertibleError)) throw error;
+      throw this.source.errorAt(this.place < 0 ? tokens.start : this.place, error.message);
     }
-    return this.algebra.merged(terms);
   }
 
-  private sum(): Term<E>[] {
-    const terms = this.product();
-    while (['+', '-'].includes(this.tokens.current.text)) {
-      for (const term of this.product()) terms.push(term);
-    }
-    return terms;
+  /** Leaves the sum on the stack. */
+  private sum(): void {
+    const { tokens } = this;
+    do {
+      this.product();
+      if (++this.summands % SAMPLED_TERMS === 0) {
+        const { start, end } = this.span;
+        this.stack.reserve(
+          (Math.min(this.summands, this.stack.size) * (end - start)) / (tokens.start - start),
+        );
+      }
+    } while (tokens.kind === '+' || tokens.kind === '-');
   }
 
-  private product(): Term<E>[] {
-    let terms = this.signed();
-    for (;;) {
-      const at = this.tokens.current;
+  private product(): void {
+    const { tokens, stack, arithmetic, expansion, ring } = this;
+    const first = stack.size;
+    const firstPower = this.powerCount;
+    const start = tokens.start;
+    let coefficient = ring.one;
+    let [isNegative, hasSum, isDivisor] = [false, false, false];
+    for (let operator = start; ;) {
+      if (this.signs()) isNegative = !isNegative;
+      const from = stack.size;
+      const powers = this.powerCount;
+      const constant = this.factor(isDivisor ? operator : -1);
+      this.place = operator;
+      if (constant !== undefined) coefficient = arithmetic.mul(coefficient, constant);
+      else if (this.powerCount === powers) {
+        if (hasSum) expansion.multiply(first, from);
+        hasSum = true;
+      }
+      this.place = -1;
+
+      operator = tokens.start;
+      isDivisor = tokens.kind === '/';
+      if (isDivisor || tokens.kind === '*') tokens.next();
       // A name on a new line is more likely a second polynomial, or junk, than a factor.
-      const isJuxtaposed =
-        (at.kind === 'name' || at.text === '(') && (!at.startsLine || this.depth > 0);
-      let factor: Term<E>[];
-      if (isJuxtaposed || this.tokens.accept('*')) factor = this.signed();
-      else if (this.tokens.accept('/')) factor = this.inverse(this.signed(), at);
-      else return terms;
-      terms = this.located(at, () => this.algebra.product(terms, factor));
+      else if (
+        (tokens.kind !== 'name' && tokens.kind !== '(') ||
+        (this.depth === 0 && tokens.startsLine)
+      )
+        break;
     }
+    this.place = start;
+    if (isNegative) coefficient = ring.neg(coefficient);
+    if (hasSum) expansion.scale(first, coefficient, this.powers, firstPower, this.powerCount);
+    else this.pushTerm(coefficient, firstPower);
+    this.powerCount = firstPower;
+    this.place = -1;
   }
 
-  private signed(): Term<E>[] {
-    const isNegative = this.signs();
-    const base = this.atom();
-    const at = this.tokens.current;
-    const terms = this.tokens.accept('^')
-      ? this.power(base, this.integer('an integer exponent'), at)
-      : base;
-    return isNegative ? this.algebra.negated(terms) : terms;
+  private pushTerm(coefficient: E, firstPower: number): void {
+    const { stack, powers } = this;
+    const at = stack.push(coefficient);
+    let degree = 0;
+    for (let k = firstPower; k < this.powerCount; k += 2) {
+      stack.exponents[at + powers[k]] += powers[k + 1];
+      degree += powers[k + 1];
+    }
+    checkDegree(degree);
   }
 
   private signs(): boolean {
@@ -104,107 +171,156 @@ class Parser<E> {
     }
   }
 
-  private power(base: Term<E>[], exponent: bigint, at: Token): Term<E>[] {
-    if (exponent < 0n) return this.power(this.inverse(base, at), -exponent, at);
-    if (exponent > Number.MAX_SAFE_INTEGER)
-      throw this.source.errorAt(at.start, 'an exponent must be below 2^53');
-    return this.located(at, () => this.algebra.power(base, Number(exponent)));
-  }
-
-  private inverse(terms: Term<E>[], at: Token): Term<E>[] {
-    const value = this.algebra.asConstant(terms);
-    if (value === undefined)
-      throw this.source.errorAt(at.start, 'a polynomial can be divided only by a constant');
-    return this.located(at, () => this.algebra.constant(this.ring.inv(value)));
-  }
-
-  private atom(): Term<E>[] {
-    const token = this.tokens.current;
-    if (token.kind === 'number') return this.algebra.constant(this.ring.fromInteger(this.number()));
-    if (token.kind !== 'name' && token.text !== '(')
-      throw this.tokens.unexpected('a number, a variable or "("');
-    this.tokens.take();
-    const isMod = token.text === 'Mod' && this.tokens.accept('(');
-    if (token.kind === 'name' && !isMod) return this.variable(token);
-
-    if (++this.depth > DEEPEST_NESTING) {
-      throw this.source.errorAt(
-        token.start,
-        `more than ${DEEPEST_NESTING} nested parentheses; give it expanded`,
-      );
+  /**
+   * An atom and its exponent, inverted if `slash` is the place of one before it. A constant is
+   * returned, a power of a variable joins `powers`, and a sum stays on the stack.
+   */
+  private factor(slash: number): E | undefined {
+    const { tokens, expansion } = this;
+    const from = this.stack.size;
+    let constant: E | undefined;
+    let variable = -1;
+    let exponent = 1;
+    if (tokens.kind === 'number') {
+      constant = this.arithmetic.integer(tokens.value);
+      tokens.next();
+    } else if (tokens.kind !== 'name') this.parenthesis();
+    else {
+      let name = tokens.word;
+      let { end } = tokens;
+      variable = this.variables.seen(name) ?? -1;
+      if (variable < 0 && (name === 'Mod' || name === 'Poly') && this.opensAt(end)) this.call(name);
+      else {
+        if (
+          variable < 0 &&
+          !this.ring.generators.has(name) &&
+          this.variables.isShortForm(name, this.ring.generators)
+        ) {
+          // The first letter and its digits are one factor. The rest is read as the next.
+          const [whole, letter, digits] = /^(.)(\d*)/u.exec(name) as RegExpExecArray;
+          [name, exponent, end] = [
+            letter,
+            digits ? Number(digits) : 1,
+            tokens.start + whole.length,
+          ];
+        }
+        if (variable < 0) constant = this.ring.generators.get(name);
+        if (variable < 0 && constant === undefined) variable = this.variable(name);
+        if (variable >= this.stack.width) this.stack.widen(variable + 1);
+        tokens.resume(end);
+      }
     }
-    const terms = this.sum();
-    if (isMod) this.modulus();
-    if (!this.tokens.accept(')')) throw this.tokens.unexpected('")"');
-    this.depth--;
-    return terms;
+
+    const caret = tokens.start;
+    if (tokens.kind === '^' || tokens.kind === 'superscript') exponent *= this.exponent();
+    this.place = exponent < 0 || slash < 0 ? caret : slash;
+    if (Math.abs(exponent) > Number.MAX_SAFE_INTEGER)
+      throw new UnplacedError('an exponent must be below 2^53');
+    if (slash < 0 && exponent >= 0 && constant === undefined) {
+      if (variable < 0 && exponent !== 1) expansion.power(from, exponent);
+      if (variable >= 0) {
+        this.powers[this.powerCount++] = variable;
+        this.powers[this.powerCount++] = exponent;
+      }
+      return undefined;
+    }
+    if (constant === undefined && variable < 0) constant = expansion.popConstant(from);
+    if (exponent === 0) {
+      this.stack.size = from;
+      return this.ring.one;
+    }
+    if (constant === undefined)
+      throw new UnplacedError('a polynomial can be divided only by a constant');
+    if (exponent < 0) constant = this.arithmetic.inv(constant);
+    constant = this.arithmetic.power(constant, Math.abs(exponent));
+    return slash < 0 ? constant : this.arithmetic.inv(constant);
   }
 
-  private modulus(): void {
-    if (!this.tokens.accept(',')) throw this.tokens.unexpected('"," and a modulus');
-    const { start, kind } = this.tokens.current;
-    const digits = /^\d+(?=\s*\))/.exec(
-      this.source.text.slice(start, start + this.tokens.current.text.length + 8),
-    );
-    // An integer must be the characteristic, and a polynomial in the generators must vanish.
-    const fits =
-      kind === 'number' && digits
-        ? this.number() === this.ring.characteristic
-        : this.algebra.merged(this.sum()).length === 0;
-    if (fits) return;
-    const modulus = this.source.text.slice(start, this.tokens.current.start);
-    throw this.source.errorAt(
-      start,
-      `this is modulo ${quote(modulus)}, but the ring is ${this.ring.name}`,
-    );
+  private variable(name: string): number {
+    const { source, variables, tokens } = this;
+    const isCall =
+      after(name === 'O' ? /O\(/y : FUNCTION, source.plain, tokens.start) > tokens.start;
+    if (isCall && variables.isOpen && !variables.has(name))
+      throw source.errorAt(tokens.start, `${quote(name)} is a function, and a polynomial has none`);
+    return variables.indexOf(name, source, tokens.start);
   }
 
-  private variable({ text, start }: Token): Term<E>[] {
-    const { variables, ring } = this;
-    const isKnown = (name: string): boolean => variables.has(name) || ring.generators.has(name);
-    const isShort = variables.allowsShortForm && !isKnown(text) && /^(?:\p{L}\d*)+$/u.test(text);
-    if (!isShort || ![...text.replace(/\d/g, '')].every(isKnown)) return this.named(text, start);
-    // The first letter and its digits are one factor. The rest is read as the next.
-    const [digits] = /^\d*/.exec(text.slice(1)) as RegExpExecArray;
-    this.tokens.rewind(start + 1 + digits.length);
-    return this.power(this.named(text[0], start), BigInt(digits || 1), this.tokens.current);
-  }
-
-  private named(name: string, start: number): Term<E>[] {
-    const { generators } = this.ring;
-    if (generators.has(name)) return this.algebra.constant(generators.get(name) as E);
-    return this.algebra.variable(this.variables.indexOf(name, this.source, start));
-  }
-
-  /** A signed integer, perhaps in parentheses. */
-  private integer(what: string): bigint {
-    const isEnclosed = this.tokens.accept('(');
-    const sign = this.signs() ? -1n : 1n;
-    if (this.tokens.current.kind !== 'number') throw this.tokens.unexpected(what);
+  /** A signed integer, perhaps in parentheses or braces. */
+  private exponent(): number {
+    const { tokens } = this;
+    if (tokens.kind === 'superscript') return this.number();
+    tokens.next();
+    const closer = tokens.accept('(') ? ')' : tokens.accept('{') ? '}' : undefined;
+    const sign = this.signs() ? -1 : 1;
+    if (tokens.kind !== 'number') throw tokens.unexpected('an integer exponent');
     const value = sign * this.number();
-    if (isEnclosed && !this.tokens.accept(')')) throw this.tokens.unexpected('")"');
+    if (closer) tokens.expect(closer);
     return value;
   }
 
-  private number(): bigint {
-    const { text, start } = this.tokens.take();
-    const [whole, fraction] = text.split('.');
-    // A float of more digits than a double holds has lost the last ones.
-    if (fraction !== undefined && (/[1-9]/.test(fraction) || whole.length > 15)) {
-      throw this.source.errorAt(
-        start,
-        `${quote(text)} is not exact; write an integer or a fraction`,
-      );
-    }
-    return BigInt(whole);
+  private number(): number {
+    const value = Number(this.tokens.value);
+    this.tokens.next();
+    return value;
   }
 
-  private located<T>(at: Token, work: () => T): T {
-    try {
-      return work();
-    } catch (error) {
-      if (!(error instanceof ExpansionError || error instanceof NotInvertibleError)) throw error;
-      throw this.source.errorAt(at.start, error.message);
+  private opensAt(offset: number): boolean {
+    const { plain } = this.source;
+    return plain[afterBlank(plain, offset, this.span.end)] === '(';
+  }
+
+  private call(name: 'Mod' | 'Poly'): void {
+    this.tokens.next();
+    this.parenthesis(name);
+  }
+
+  private parenthesis(name?: 'Mod' | 'Poly'): void {
+    const { tokens } = this;
+    if (++this.depth > DEEPEST_NESTING)
+      throw new UnplacedError(`more than ${DEEPEST_NESTING} nested parentheses; give it expanded`);
+    tokens.expect('(', 'a number, a variable or "("');
+    this.sum();
+    if (name === 'Mod') this.modulus();
+    if (name === 'Poly') this.polyOptions();
+    tokens.expect(')');
+    this.depth--;
+  }
+
+  /** An integer must be the characteristic, and a polynomial in the generators must vanish. */
+  private modulus(): void {
+    const { tokens, stack, ring } = this;
+    tokens.expect(',', '"," and a modulus');
+    const [from, { start }] = [stack.size, tokens];
+    const { plain } = this.source;
+    let fits: boolean;
+    if (tokens.kind === 'number' && plain[afterBlank(plain, tokens.end)] === ')') {
+      fits = BigInt(tokens.value) === ring.characteristic;
+      tokens.next();
+    } else {
+      this.sum();
+      stack.merge(from);
+      fits = stack.size === from;
     }
+    if (!fits) throw this.otherModulus(start, plain.slice(start, tokens.start));
+  }
+
+  private polyOptions(): void {
+    const { tokens, source } = this;
+    POLY_OPTIONS.lastIndex = tokens.start;
+    const match = POLY_OPTIONS.exec(source.plain);
+    if (!match)
+      throw tokens.unexpected('the variables, and a modulus or the domain ZZ, QQ or GF(p)');
+    const modulus = match[1] ?? match[2];
+    if (modulus && modulus !== String(this.ring.characteristic))
+      throw this.otherModulus(tokens.start, modulus);
+    tokens.resume(tokens.start + match[0].length);
+  }
+
+  private otherModulus(offset: number, modulus: string): Error {
+    const { name } = this.ring;
+    return this.source.errorAt(
+      offset,
+      `this is modulo ${quote(modulus)}, but the ring is ${name.length > 80 ? quote(name) : name}`,
+    );
   }
 }

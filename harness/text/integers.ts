@@ -1,5 +1,5 @@
 import { Ring } from '../../algorithms/arithmetic/rings/ring.js';
-import { ExpansionError } from './expansion.js';
+import { UnplacedError } from './limits.js';
 import { readElement } from './expression.js';
 import type { Source, Span } from './source.js';
 
@@ -24,7 +24,7 @@ class Integers extends Ring<bigint> {
     return a * b;
   }
   inv(): bigint {
-    throw new ExpansionError('a modulus is written without division');
+    throw new UnplacedError('a modulus is written without division');
   }
   isZero(a: bigint): boolean {
     return a === 0n;

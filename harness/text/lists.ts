@@ -1,102 +1,157 @@
 // Finds the cells of a bracketed list of points:
 //   [[1, 2], [3, 4]]   [(1, 2), (3, 4)]   {{1, 2}, {3, 4}}   [<1, 2>, <3, 4>]   [1, 2; 3, 4]
+//   [[1 2] [3 4]]   Matrix([[1, 2], [3, 4]])   [[1, 2]~, [3, 4]~]
 // or of one such point on each line.
-import { afterLabel } from './expression.js';
+import { afterLabel } from './label.js';
+import { DEEPEST_NESTING } from './limits.js';
+import { cellsOf, isEmpty, trimmed, unquoted } from './rows.js';
 import type { Source, Span } from './source.js';
-import { cellsOf, trimmed, unquoted } from './table.js';
-import { BLANK } from './tokens.js';
+import type { Layout } from './table.js';
+import { after, afterBlank, isDigit, lineEnd, startsComment } from './tokens.js';
 
-const CLOSERS: Readonly<Record<string, string>> = { '[': ']', '{': '}', '<': '>', '(': ')' };
-const SKIPPED: RegExp = new RegExp(BLANK, 'y');
+const [OPENERS, CLOSERS]: readonly string[] = ['[{<(', ']}>)'];
+/** What PARI/GP, SymPy, Sage and NumPy print around a list. */
+const WRAPPER: RegExp = /(?:List|Vecsmall|Mat|[Mm]atrix|(?:np\.)?array)\(\s*(?=\[)/y;
+const WRAPPER_END: RegExp = /(?:\s*,\s*dtype=\w+)?\s*\)/y;
+/** A vector of Magma. */
+const SPACED_INTEGERS: RegExp = /\( *-?\d+ +-?\d[-\d ]*\)/y;
 
-export interface Listed {
-  readonly rows: Span[][];
-  /** A list of bare elements: the points of one variable, or perhaps a single point. */
-  readonly isFlat: boolean;
+const NOTHING_AFTER: string = 'expected nothing after the list of points';
+
+/** Nothing, if the text is no list. */
+export function listLayout(source: Source): Layout | undefined {
+  const text = source.plain;
+  const label = afterBlank(text, afterLabel(text));
+  const start = after(WRAPPER, text, label);
+  if (start === text.length || !opensList(source, start)) return undefined;
+
+  let [isMatrix, hasLists] = [false, false];
+  const end = closing(source, start, (at) => (isMatrix ||= text[at] === ';'));
+  const list = { start, end: end + 1 };
+  let next = start > label ? after(WRAPPER_END, text, list.end) : list.end;
+  if (start > label && next === list.end) throw source.errorAt(next, 'expected ")"');
+  if (isMatrix && text[next] === '~')
+    throw source.errorAt(next, 'write this matrix with a point on each row, not transposed');
+  next = afterMark(text, next);
+  if (next < text.length && !opensList(source, next)) throw source.errorAt(next, NOTHING_AFTER);
+  if (next < text.length)
+    return { separator: ',', rows: () => listsInTurn(source, start, text.length) };
+  if (isMatrix) return { separator: ',', rows: () => matrixRows(source, list) };
+
+  for (const item of itemsOf(source, list)) if ((hasLists = opensList(source, item.start))) break;
+  if (hasLists)
+    return { separator: ',', rows: () => listsInTurn(source, afterBlank(text, start + 1), end) };
+  function* singles(): Generator<Span[]> {
+    for (const cell of coordinates(source, list)) yield [cell];
+  }
+  return { separator: ',', rows: singles, isFlat: true };
 }
 
-/** The rows of the list, or nothing if the text is no list. */
-export function listRows(source: Source): Listed | undefined {
-  const { text } = source;
-  const lists: Span[] = [];
-  for (let at = skip(text, afterLabel(source)); at < text.length;) {
+/** Past the ~ of a column vector, a comma or a semicolon, and blanks. */
+function afterMark(text: string, from: number): number {
+  const at = afterBlank(text, text[from] === '~' ? from + 1 : from);
+  return text[at] === ',' || text[at] === ';' ? afterBlank(text, at + 1) : at;
+}
+
+function* listsInTurn(source: Source, start: number, end: number): Generator<Span[]> {
+  const text = source.plain;
+  for (let at = start; at < end;) {
     if (!opensList(source, at)) {
-      if (lists.length === 0) return undefined;
-      throw source.errorAt(at, 'expected nothing after the list of points');
+      throw source.errorAt(
+        at,
+        end === text.length ? NOTHING_AFTER : 'expected one point in brackets, as the others are',
+      );
     }
-    const end = closing(source, at);
-    lists.push({ start: at, end: end + 1 });
-    at = skip(text, end + 1);
-    if (at < text.length && ',;'.includes(text[at])) at = skip(text, at + 1);
+    const cells: Span[] = [];
+    let from = at + 1;
+    const endCell = (mark: number): void => {
+      if (text[mark] === ';' && cells.length > 0 && text[from - 1] !== ';')
+        throw source.errorAt(mark, 'expected one point in these brackets');
+      cells.push(itemBetween(text, from, mark));
+      from = mark + 1;
+    };
+    const close = closing(source, at, endCell);
+    endCell(close);
+    if (isEmpty(cells[cells.length - 1])) cells.pop();
+    if (cells.length === 0) throw source.errorAt(at, 'this point has no coordinates');
+    yield spaced(text, cells);
+    at = afterMark(text, close + 1);
   }
-  if (lists.length === 0) return undefined;
-
-  const coordinates = (list: Span): Span[] => {
-    const items = itemsOf(source, list).flat();
-    // Sage and Magma print the rows of a matrix with spaces alone.
-    return (items.length === 1 ? cellsOf(text, items[0], ' ') : items).map((cell) =>
-      unquoted(text, cell),
-    );
-  };
-  if (lists.length > 1) return { rows: lists.map(coordinates), isFlat: false };
-  const lines = itemsOf(source, lists[0]);
-  if (lines.length > 1) return { rows: lines, isFlat: false };
-  const items = lines[0];
-  if (!items.some((item) => opensList(source, item.start))) {
-    return { rows: coordinates(lists[0]).map((cell) => [cell]), isFlat: true };
-  }
-  const rows = items.map((item) => {
-    if (opensList(source, item.start) && closing(source, item.start) === item.end - 1)
-      return coordinates(item);
-    throw source.errorAt(item.start, 'expected one point in brackets, as the others are');
-  });
-  return { rows, isFlat: false };
 }
 
-function skip(text: string, from: number): number {
-  SKIPPED.lastIndex = from;
-  SKIPPED.test(text);
-  return SKIPPED.lastIndex;
+function* matrixRows(source: Source, list: Span): Generator<Span[]> {
+  const text = source.plain;
+  let row: Span[] = [];
+  for (const item of itemsOf(source, list)) {
+    row.push(item);
+    if (text[item.mark] === ',') continue;
+    if (!row.every(isEmpty)) yield spaced(text, row);
+    row = [];
+  }
+  if (row.length > 0) yield spaced(text, row);
 }
 
-/** Parentheses make a list only around a comma; otherwise they belong to an element. */
+function* coordinates(source: Source, list: Span): Generator<Span> {
+  const text = source.plain;
+  for (const item of itemsOf(source, list)) {
+    const isAlone = item.mark === list.end - 1 && item.from === list.start + 1;
+    yield* isAlone ? spaced(text, [item]) : [unquoted(text, item)];
+  }
+}
+
+/** PARI/GP, Sage, Magma and NumPy print the rows of a matrix with spaces alone. */
+function spaced(text: string, items: Span[]): Span[] {
+  return items.length === 1
+    ? cellsOf(text, items[0], ' ')
+    : items.map((item) => unquoted(text, item));
+}
+
+/** The items of a list, each with the places where it is cut off. A last one that is empty is none. */
+function* itemsOf(source: Source, list: Span): Generator<Span & { from: number; mark: number }> {
+  const text = source.plain;
+  for (let from = list.start + 1, at = from; at < list.end; at++) {
+    const character = text[at];
+    if (isDigit(text.charCodeAt(at))) continue;
+    if (character === ',' || character === ';' || at === list.end - 1) {
+      const { start, end } = itemBetween(text, from, at);
+      if (start < end || at < list.end - 1) yield { start, end, from, mark: at };
+      from = at + 1;
+    } else if (OPENERS.includes(character)) at = closing(source, at);
+    else if (startsComment(text, at)) at = lineEnd(text, at);
+  }
+}
+
+function itemBetween(text: string, start: number, end: number): Span {
+  return trimmed(text, { start: afterBlank(text, start, end), end });
+}
+
+/** Parentheses make a list only around a comma or several integers; otherwise they belong to an element. */
 function opensList(source: Source, at: number): boolean {
-  const { text } = source;
-  if (text[at] !== '(') return text[at] in CLOSERS;
+  const text = source.plain;
+  if (text[at] !== '(') return OPENERS.includes(text[at]);
   let hasComma = false;
   closing(source, at, () => (hasComma = true));
-  return hasComma;
+  return hasComma || after(SPACED_INTEGERS, text, at) > at;
 }
 
 /** The place of the bracket that closes the one at `open`. It reports the separators at its own depth. */
 function closing(source: Source, open: number, onSeparator?: (at: number) => void): number {
-  const { text } = source;
+  const text = source.plain;
   const opened: number[] = [];
   for (let at = open; at < text.length; at++) {
-    if (text[at] in CLOSERS) {
-      opened.push(at);
-    } else if (']}>)'.includes(text[at])) {
-      const closer = CLOSERS[text[opened.pop() as number]];
+    const code = text.charCodeAt(at);
+    if (isDigit(code) || code === 32) continue;
+    if (code === 44 || code === 59) {
+      if (opened.length === 1) onSeparator?.(at);
+    } else if (OPENERS.includes(text[at])) {
+      if (opened.push(at) > DEEPEST_NESTING)
+        throw source.errorAt(at, `more than ${DEEPEST_NESTING} nested brackets`);
+    } else if (CLOSERS.includes(text[at])) {
+      const closer = CLOSERS[OPENERS.indexOf(text[opened.pop() as number])];
       if (text[at] !== closer)
         throw source.errorAt(at, `expected "${closer}", but found "${text[at]}"`);
       if (opened.length === 0) return at;
-    } else if (opened.length === 1 && ',;'.includes(text[at])) {
-      onSeparator?.(at);
-    }
+    } else if (startsComment(text, at)) at = lineEnd(text, at);
   }
   throw source.errorAt(opened[opened.length - 1], 'this bracket is never closed');
-}
-
-/** The items of a list, in the lines that semicolons make. */
-function itemsOf(source: Source, list: Span): Span[][] {
-  const lines: Span[][] = [[]];
-  let start = list.start + 1;
-  const endItem = (end: number): void => {
-    const item = trimmed(source.text, { start, end });
-    if (item.start < item.end || end < list.end - 1) lines[lines.length - 1].push(item);
-    if (source.text[end] === ';') lines.push([]);
-    start = end + 1;
-  };
-  endItem(closing(source, list.start, endItem));
-  return lines;
 }

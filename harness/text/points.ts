@@ -1,12 +1,17 @@
 import type { Ring } from '../../algorithms/arithmetic/rings/ring.js';
-import { counted, quote } from '../errors.js';
-import { readElement } from './expression.js';
-import { listRows } from './lists.js';
+import { InputError, counted, quote } from '../errors.js';
+import { Parser } from './expression.js';
+import { reserve } from './limits.js';
+import { listLayout } from './lists.js';
+import { NumberCells } from './number-cells.js';
+import { isEmpty } from './rows.js';
+import { singularLayout } from './singular-lists.js';
 import type { Source, Span } from './source.js';
-import { tableRows } from './table.js';
+import { type Layout, tableLayout } from './table.js';
 import { generatorClash, isName } from './variables.js';
 
 export interface PointTable<E> {
+  /** The names of the columns that were kept. */
   readonly header?: readonly string[];
   /** The coordinates, point after point. */
   readonly cells: readonly E[];
@@ -16,48 +21,142 @@ export interface PointTable<E> {
   readonly isFlat: boolean;
 }
 
-export function readPoints<E>(ring: Ring<E>, source: Source): PointTable<E> {
-  const list = listRows(source);
-  const textOf = ({ start, end }: Span): string => source.text.slice(start, end);
-  const isGenerator = (cell: Span): boolean => ring.generators.has(textOf(cell));
-  const cells: E[] = [];
-  let header: string[] | undefined;
-  let columns: number | undefined;
+/** After this many bytes of coordinates, the rest of the text tells how many more will come. */
+const SAMPLED_BYTES: number = 2 ** 19;
+/** Short expressions, such as the elements of a small field, are worked out once. */
+const REMEMBERED_CELLS: number = 2 ** 16;
+const LONGEST_REMEMBERED: number = 128;
 
-  for (const row of list?.rows ?? tableRows(source)) {
-    if (row.length === 0) throw source.errorAt(0, 'the list holds a point with no coordinates');
-    const isHeader = columns === undefined && !list?.isFlat && row.map(textOf).every(isName);
-    if (isHeader && !row.every(isGenerator)) {
-      const names = (header = row.map(textOf));
-      const clash = row.find(isGenerator);
-      if (clash) throw source.errorAt(clash.start, generatorClash(textOf(clash)));
-      const twice = names.findIndex((name, index) => names.indexOf(name) < index);
-      if (twice >= 0)
-        throw source.errorAt(row[twice].start, `the header names ${quote(names[twice])} twice`);
-      columns = row.length;
-      continue;
-    }
-    columns ??= row.length;
-    if (row.length !== columns) {
-      const at = row.length > columns ? row[columns].start : row[row.length - 1].end;
-      const model = header ? 'the header' : 'the first point';
-      throw source.errorAt(
-        at,
-        `this point has ${counted(row.length, 'coordinate')}, but ${model} has ${columns}`,
-      );
-    }
-    for (const cell of row) {
-      if (cell.start === cell.end) throw source.errorAt(cell.start, 'this cell is empty');
-      if (textOf(cell).startsWith('#'))
-        throw source.errorAt(cell.start, `${quote(textOf(cell))} is a spreadsheet's error`);
-      if (/^[-+]?[\d.]+e[-+]?\d+$/i.test(textOf(cell))) {
-        throw source.errorAt(
-          cell.start,
-          `${quote(textOf(cell))} may have been rounded; write all its digits`,
-        );
-      }
-      cells.push(readElement(ring, source, cell));
-    }
+export function readPoints<E>(ring: Ring<E>, source: Source): PointTable<E> {
+  return new PointsFile(ring, source).read();
+}
+
+/** A table or a list. Its header comes first, since the polynomials are read with it. */
+export class PointsFile<E> {
+  /** The names in the header. */
+  readonly names?: readonly string[];
+  private readonly layout: Layout;
+  /** For each column of the header, its name if it has one. */
+  private readonly header?: readonly (string | undefined)[];
+
+  /** @param wanted The folded names that the polynomials use. */
+  constructor(
+    private readonly ring: Ring<E>,
+    private readonly source: Source,
+    wanted: ReadonlySet<string> = new Set(),
+  ) {
+    const list = singularLayout(source) ?? listLayout(source);
+    this.layout = list ? this.withHeader(list) : tableLayout(ring, source, wanted);
+    const seen = new Set<string>();
+    this.header = this.layout.header?.map((cell) => {
+      const name = source.textOf(cell);
+      if (!isName(name)) return undefined;
+      if (ring.generators.has(name)) throw source.errorAt(cell.start, generatorClash(name));
+      if (seen.has(name)) throw source.errorAt(cell.start, `the header names ${quote(name)} twice`);
+      seen.add(name);
+      return name;
+    });
+    this.names = this.header && [...seen];
   }
-  return { header, cells, columns, isFlat: list?.isFlat ?? false };
+
+  /** A named column that is not needed is left out if it holds anything but elements. */
+  read(isNeeded: (name: string) => boolean = () => true): PointTable<E> {
+    const { ring, source, layout, header } = this;
+    const isKept = header?.map((name) => name !== undefined);
+    const isSpare = header?.map((name) => name !== undefined && !isNeeded(name));
+    const [needed, spare] = [this.cellReader(), this.cellReader()];
+    const cells: E[] = [];
+    const bytesPerCell = 20 + ring.bytesPerElement * (typeof ring.zero === 'number' ? 1 : 4);
+    let columns = header?.length;
+    let checked = 0;
+
+    for (const row of layout.rows()) {
+      columns ??= row.findLastIndex((cell) => !isEmpty(cell)) + 1 || 1;
+      if (row.length !== columns) this.checkLength(row, columns);
+      for (let column = 0; column < columns; column++) {
+        let value = ring.zero;
+        if (isKept === undefined || (isKept[column] && !isSpare?.[column]))
+          value = needed.element(row[column], column);
+        else if (isKept[column]) {
+          try {
+            value = spare.element(row[column], column);
+          } catch (error) {
+            if (!(error instanceof InputError)) throw error;
+            isKept[column] = false;
+          }
+        }
+        cells.push(value);
+      }
+      if ((cells.length - checked) * bytesPerCell > SAMPLED_BYTES) {
+        checked = cells.length;
+        this.reserve((checked * bytesPerCell * source.text.length) / row[columns - 1].end);
+      }
+    }
+    needed.numbers.finish();
+
+    const isFlat = layout.isFlat ?? false;
+    if (isKept === undefined) return { cells, columns, isFlat };
+    const names = header?.filter((_, column) => isKept[column]) as string[];
+    // With no column left, one of zeros still counts the points.
+    if (names.length === 0) isKept[0] = true;
+    const kept = isKept.every(Boolean)
+      ? cells
+      : cells.filter((_, at) => isKept[at % isKept.length]);
+    return { header: names, cells: kept, columns: Math.max(1, names.length), isFlat };
+  }
+
+  private reserve(bytes: number): void {
+    const { budget, name } = this.source;
+    reserve(budget, bytes, `${name}: the points`);
+  }
+
+  private cellReader(): { numbers: NumberCells; element: (cell: Span, column: number) => E } {
+    const { source, layout, ring } = this;
+    const parser = new Parser(ring, source);
+    const numbers = new NumberCells(source, layout.separator, layout.rows);
+    const known = new Map<string, E>();
+    const element = (cell: Span, column: number): E => {
+      const integer = numbers.read(cell, column);
+      if (integer !== undefined) return parser.arithmetic.integer(integer);
+      if (ring.generators.size === 0 || cell.end - cell.start > LONGEST_REMEMBERED)
+        return parser.element(cell);
+      const word = source.textOf(cell);
+      const value = known.get(word) ?? parser.element(cell);
+      if (known.size < REMEMBERED_CELLS) known.set(word, value);
+      return value;
+    };
+    return { numbers, element };
+  }
+
+  /** Empty cells at the end of a row count only as far as they are wanted. */
+  private checkLength(row: readonly Span[], columns: number): void {
+    const length = row.findLastIndex((cell) => !isEmpty(cell)) + 1;
+    if (row.length > columns && length <= columns) return;
+    const at = length > columns ? row[columns].start : row[Math.max(0, length - 1)].end;
+    const model = this.header ? 'the header' : 'the first point';
+    throw this.source.errorAt(
+      at,
+      `this point has ${counted(length, 'coordinate')}, but ${model} has ${columns}`,
+    );
+  }
+
+  /** The first point of a list may be the names of the variables. */
+  private withHeader(list: Layout): Layout {
+    const [first] = list.rows();
+    const words = first?.map((cell) => this.source.textOf(cell)) ?? [];
+    if (
+      list.isFlat ||
+      !words.every(isName) ||
+      words.every((word) => this.ring.generators.has(word))
+    )
+      return list;
+    function* rows(): Generator<Span[]> {
+      let isFirst = true;
+      for (const row of list.rows()) {
+        if (!isFirst) yield row;
+        isFirst = false;
+      }
+    }
+    return { ...list, header: first, rows };
+  }
 }

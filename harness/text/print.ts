@@ -1,8 +1,5 @@
 import type { Matrix } from '../../algorithms/arithmetic/matrices/matrix.js';
-import {
-  type Polynomial,
-  denseCoefficients,
-} from '../../algorithms/arithmetic/multivariate/polynomial.js';
+import type { Polynomial } from '../../algorithms/arithmetic/multivariate/polynomial.js';
 import { supportOf } from '../../algorithms/arithmetic/multivariate/support.js';
 import type { Ring } from '../../algorithms/arithmetic/rings/ring.js';
 
@@ -20,15 +17,15 @@ export function printColumns<E>(ring: Ring<E>, matrix: Matrix<E>): string {
 /** PARI/GP and Python parse a sum by recursion, and give up on one of a few thousand terms. */
 const LONGEST_SUM: number = 500;
 
-/** The terms on one line, from the highest rank down. A long sum is grouped in parentheses. */
+/** The terms on one line, from the last one down. A long sum is grouped in parentheses. */
 export function printPolynomial<E>(
   ring: Ring<E>,
   polynomial: Polynomial<E>,
   names: readonly string[],
 ): string {
-  const coefficients = denseCoefficients(ring, polynomial, polynomial.bounds);
+  const { bounds, coefficients, exponents: sparse } = polynomial;
   let terms: string[] = [];
-  supportOf(polynomial.bounds).forEach((exponents, rank) => {
+  const add = (exponents: readonly number[], rank: number): void => {
     const coefficient = coefficients.get(rank, 0);
     const powers = exponents.flatMap((e, i) =>
       e === 0 ? [] : e === 1 ? names[i] : `${names[i]}^${e}`,
@@ -36,7 +33,11 @@ export function printPolynomial<E>(
     if (ring.isZero(coefficient)) return;
     const text = ring.format(coefficient);
     terms.push([/[- ]/.test(text) ? `(${text})` : text, ...powers].join('*'));
-  });
+  };
+  const n = bounds.partial.length;
+  if (sparse === undefined) supportOf(bounds).forEach(add);
+  for (let term = 0; sparse && term < coefficients.rows; term++)
+    add([...sparse.subarray(term * n, (term + 1) * n)], term);
   terms.reverse();
   while (terms.length > LONGEST_SUM) {
     const parts = terms;

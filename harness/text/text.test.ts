@@ -55,7 +55,7 @@ describe('polynomials', () => {
     ['Mod(1, 7)*x', 'column 8: this is modulo "7", but the ring is GF(101)'],
     ['x^9007199254740992', 'below 2^53'],
     ['(x^9007199254740991)^2', 'below 2^53'],
-    ['(x + y)^100000', 'column 8: this is too large to multiply out'],
+    ['(x + y + 1)^99999999', 'column 12: this is too large to multiply out'],
     ['('.repeat(5000), 'column 1001: more than 1000 nested'],
     ['x\u001b[2J', 'column 2: unexpected character "\\u001b"'],
   ])('%j is refused', (text, message) => expect(() => at23(text)).toThrow(message));
@@ -108,7 +108,7 @@ describe('points', () => {
     ['1,2\n3,1.23E+11', 'p, line 2, column 3: "1.23E+11" may have been rounded'],
     ['1,2\n#N/A,4', 'p, line 2, column 1: "#N/A" is a spreadsheet'],
     ['1,2\n3,#DIV/0!', 'p, line 2, column 3'],
-    ['1;2\n3;4,5', 'p, line 2, column 4'],
+    ['1;2\n3;4,5', 'p, line 2, column 3: "4,5" is not exact'],
     ['x,x\n1,2', 'p, line 1, column 3: the header names "x" twice'],
     ['x,z\n1,2', 'f, line 1, column 8: "y" is not one of the variables (x, z)'],
     ['1\n2', 'f, line 1, column 8: one variable too many'],

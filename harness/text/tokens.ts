@@ -1,86 +1,244 @@
 import { quote } from '../errors.js';
+import { exactInteger } from './numerals.js';
 import type { Source, Span } from './source.js';
 
-export interface Token {
-  readonly kind: 'number' | 'name' | 'symbol' | 'end';
-  readonly text: string;
-  readonly start: number;
-  /** Whether a line break, not escaped by a backslash, comes before it. */
-  readonly startsLine: boolean;
+/** An operator or a bracket is its own kind. A superscript is a whole exponent, such as ⁻¹². */
+export type Kind =
+  | 'number'
+  | 'name'
+  | 'superscript'
+  | 'end'
+  | '+'
+  | '-'
+  | '*'
+  | '/'
+  | '^'
+  | '('
+  | ')'
+  | '{'
+  | '}'
+  | ','
+  | ';';
+
+const SUPERSCRIPTS: string = '⁰¹²³⁴⁵⁶⁷⁸⁹';
+/** A variable: x, x_1, x₁, α, Mathematica's x[1], Singular's x(1), Magma's $.1, LaTeX's x_{1}. */
+export const NAME: string = String.raw`[\p{L}_][\p{L}\p{Nd}₀-₉_]{0,999}(?:\[\d+\]|\(\d+\)|(?<=_)\{\d+\}){0,9}|\$\.\d+`;
+const WORD: RegExp = new RegExp(NAME, 'uy');
+const SUPERSCRIPT: RegExp = new RegExp(`⁻?[${SUPERSCRIPTS}]+`, 'y');
+const EXPONENT: RegExp = /([eE])(?:([-+])\d+|\d+)/y;
+const LATEX_PRODUCT: RegExp = /\\(?:cdot|times)(?![a-z])/y;
+const LATEX_SPACE: RegExp = /\\(?:left(?=\()|right(?=\))|[,;!])/y;
+const SYMBOLS: readonly (Kind | undefined)[] = Array.from({ length: 128 }, (_, code) =>
+  (['+', '-', '*', '/', '^', '(', ')', '{', '}', ',', ';'] as const).find(
+    (kind) => kind.charCodeAt(0) === code,
+  ),
+);
+/** Every number of this many digits is a safe integer. */
+export const SAFE_DIGITS: number = 15;
+
+export function isDigit(code: number): boolean {
+  return code >= 48 && code <= 57;
 }
 
-/** A variable: x, x_1, α, Mathematica's x[1], Singular's x(1), Magma's $.1. */
-export const NAME: string = String.raw`[\p{L}_][\p{L}\p{N}_]*(?:\[\d+\]|\(\d+\))*|\$\.\d+`;
-/** What comes before a value when it is printed or assigned: f =, poly f =, f :=, %1 =, Out[1]=. */
-export const LABEL: string = String.raw`(?:[\p{L}_%][\p{L}\p{N}_]*[ \t]*){1,2}(?:\[\d+\]|\([\p{L}\p{N}_, ]*\))?[ \t]*:?=`;
-/** White space, continued lines, and comments as Sage, Magma, Singular and PARI/GP write them. */
-export const BLANK: string = String.raw`(?:\s+|(?:#|//|\\\\).*|\\\n)*`;
+export function isSpace(code: number): boolean {
+  return code === 32 || (code >= 9 && code <= 13);
+}
 
-const SKIPPED: RegExp = new RegExp(BLANK, 'y');
-const TOKEN: RegExp = new RegExp(
-  String.raw`(\d+(?:\\\n *\d+)*(?:\.\d*)?)|(${NAME})|(\*\*|[-−+*/^(),;])`,
-  'uy',
-);
-const SYNONYMS: Readonly<Record<string, string>> = { '**': '^', '−': '-' };
+function isWordCharacter(code: number): boolean {
+  return ((code | 32) >= 97 && (code | 32) <= 122) || code === 95 || isDigit(code);
+}
 
-/** The tokens of a span, one at a time. */
+/** Where the match of a sticky pattern ends, or else `at`. */
+export function after(pattern: RegExp, text: string, at: number): number {
+  pattern.lastIndex = at;
+  return pattern.test(text) ? pattern.lastIndex : at;
+}
+
+export function lineEnd(text: string, at: number): number {
+  const end = text.indexOf('\n', at);
+  return end < 0 ? text.length : end;
+}
+
+/** Whether the rest of the line is a comment of Sage, Magma, Singular or PARI/GP. */
+export function startsComment(text: string, at: number): boolean {
+  const code = text.charCodeAt(at);
+  if (code === 35) return true;
+  if ((code !== 47 && code !== 92) || text.charCodeAt(at + 1) !== code) return false;
+  // Julia's fraction 1//2 is none, and nor is the rest of https://.
+  const isDivision = /[\w)]/.test(text.charAt(at - 1)) && isDigit(text.charCodeAt(at + 2));
+  return code === 92 || !(isDivision || text[at - 1] === ':');
+}
+
+/** Past white space, continued lines and comments. */
+export function afterBlank(text: string, at: number, end: number = text.length): number {
+  while (at < end) {
+    const code = text.charCodeAt(at);
+    if (isSpace(code)) at++;
+    else if (code > 47 && code !== 92) break;
+    else if (startsComment(text, at)) at = lineEnd(text, at);
+    else if (code === 92 && text[at + 1] === '\n') at += 2;
+    else {
+      const next = code === 92 ? after(LATEX_SPACE, text, at) : afterBlockComment(text, at);
+      if (next === at) break;
+      at = next;
+    }
+  }
+  return Math.min(at, end);
+}
+
+function afterBlockComment(text: string, at: number): number {
+  if (text.charCodeAt(at + 1) !== 42 || (text[at] !== '/' && text[at] !== '(')) return at;
+  const close = text.indexOf(text[at] === '/' ? '*/' : '*)', at + 2);
+  return close < 0 ? at : close + 2;
+}
+
+/** The tokens of a span, one at a time. The fields describe the current one. */
 export class Tokens {
-  current: Token;
-  private offset: number;
+  kind: Kind = 'end';
+  start: number = 0;
+  end: number = 0;
+  /** Of a number or a superscript. */
+  value: number | bigint = 0;
+  private previousEnd: number = 0;
+  private limit: number = 0;
   private readonly text: string;
 
+  /** @param isVariable Decides what 2e5 is: undefined where a new name would be a new variable. */
   constructor(
     private readonly source: Source,
-    { start, end }: Span,
+    private readonly isVariable: (name: string) => boolean | undefined,
   ) {
-    this.text = source.text.slice(0, end);
-    this.offset = start;
-    this.current = this.scan();
+    this.text = source.plain;
   }
 
-  /** Gives the current token, and moves past it. */
-  take(): Token {
-    const token = this.current;
-    this.current = this.scan();
-    return token;
+  open({ start, end }: Span): void {
+    this.limit = end;
+    this.resume(start);
   }
 
-  /** Moves past the current token if it is this symbol. */
-  accept(symbol: string): boolean {
-    if (this.current.kind !== 'symbol' || this.current.text !== symbol) return false;
-    this.take();
+  /** Goes on from this place, which may be inside the current token. */
+  resume(offset: number): void {
+    this.end = offset;
+    this.next();
+  }
+
+  next(): void {
+    const { text, limit } = this;
+    const start = afterBlank(text, (this.previousEnd = this.end), limit);
+    if (start >= limit) {
+      this.kind = 'end';
+      this.start = this.end;
+      return;
+    }
+    this.start = start;
+    const code = text.charCodeAt(start);
+    const symbol = code < 128 ? SYMBOLS[code] : undefined;
+    if (symbol !== undefined) {
+      const isDoubleStar = code === 42 && text.charCodeAt(start + 1) === 42;
+      this.kind = isDoubleStar ? '^' : symbol;
+      this.end = start + (isDoubleStar ? 2 : 1);
+    } else if (isDigit(code)) this.scanNumber();
+    else this.scanWord();
+  }
+
+  /** Moves past the current token if it is of this kind. */
+  accept(kind: Kind): boolean {
+    if (this.kind !== kind) return false;
+    this.next();
     return true;
   }
 
-  /** Goes on from inside the token that was last taken. */
-  rewind(offset: number): void {
-    this.offset = offset;
-    this.current = this.scan();
+  expect(kind: Kind, expected: string = `"${kind}"`): void {
+    if (!this.accept(kind)) throw this.unexpected(expected);
+  }
+
+  get word(): string {
+    return this.text.slice(this.start, this.end);
+  }
+
+  /** Whether a line break, not escaped by a backslash, comes before it. */
+  get startsLine(): boolean {
+    for (let at = this.previousEnd; at < this.start; at++) {
+      if (this.text[at] === '\n' && this.text[at - 1] !== '\\') return true;
+    }
+    return false;
   }
 
   unexpected(expected: string): Error {
-    const { kind, text, start } = this.current;
-    const found = kind === 'end' ? 'the text ends' : `found ${quote(text)}`;
-    return this.source.errorAt(start, `expected ${expected}, but ${found}`);
+    const found = this.kind === 'end' ? 'the text ends' : `found ${quote(this.word)}`;
+    return this.source.errorAt(this.start, `expected ${expected}, but ${found}`);
   }
 
-  private scan(): Token {
-    SKIPPED.lastIndex = this.offset;
-    const skipped = SKIPPED.exec(this.text)?.[0] ?? '';
-    const start = this.offset + skipped.length;
-    const startsLine = skipped.includes('\n') && /(?<!\\)\n/.test(skipped);
-    if (start >= this.text.length) return { kind: 'end', text: '', start: this.offset, startsLine };
+  private scanNumber(): void {
+    const { text, limit, start } = this;
+    let at = start;
+    let value = 0;
+    for (let code; at < limit && isDigit((code = text.charCodeAt(at))); at++)
+      value = value * 10 + (code - 48);
+    this.kind = 'number';
+    this.end = at;
+    const following = at < limit ? text.charCodeAt(at) : 0;
+    if (
+      at - start <= SAFE_DIGITS &&
+      following !== 46 &&
+      following !== 92 &&
+      (following | 32) !== 101
+    )
+      this.value = value;
+    else this.scanLongNumber();
+  }
 
-    TOKEN.lastIndex = start;
-    const match = TOKEN.exec(this.text);
-    if (match === null) {
-      const character = String.fromCodePoint(this.text.codePointAt(start) as number);
+  private scanLongNumber(): void {
+    const { text, limit, start } = this;
+    const afterDigits = (from: number): number => Math.min(limit, after(/\d*/y, text, from));
+    // Magma and Mathematica break a long number with backslashes.
+    let at = this.end;
+    for (let next; (next = after(/\\\n *(?=\d)/y, text, at)) > at && next < limit;)
+      at = afterDigits(next);
+    const hasPoint = at < limit && text[at] === '.';
+    if (hasPoint) at = afterDigits(at + 1);
+    // PARI/GP puts a space before the exponent.
+    if (hasPoint && at + 2 < limit && after(/ E-?\d/y, text, at) > at) at++;
+    EXPONENT.lastIndex = at;
+    const exponent = EXPONENT.exec(text);
+    if (exponent && at + exponent[0].length <= limit && (hasPoint || this.isExponent(exponent, at)))
+      at += exponent[0].length;
+    this.end = at;
+    this.value = exactInteger(text.slice(start, at).replace(/\\\n| /g, ''));
+  }
+
+  /** 2e5 and 2e+5 are products where e or e5 is a variable. Nobody writes one as 1e5 or 2e+05. */
+  private isExponent([whole, letter, sign]: RegExpExecArray, at: number): boolean {
+    const isKnown =
+      this.isVariable(letter) || (sign ? this.isVariable(letter) : this.isVariable(whole));
+    if (isKnown !== undefined) return !isKnown;
+    return this.text.slice(this.start, at) === '1' || /^.[-+]?0\d/.test(whole);
+  }
+
+  private scanWord(): void {
+    const { text, limit, start } = this;
+    let end = start;
+    while (end < limit && isWordCharacter(text.charCodeAt(end))) end++;
+    const following = text.charCodeAt(end);
+    // Only an index or a letter beyond ASCII needs the whole pattern.
+    if (end === start || following === 40 || following === 91 || following > 122)
+      end = Math.min(limit, Math.max(end, after(WORD, text, start)));
+    this.kind = 'name';
+    if (end === start) end = this.scanRarity();
+    this.end = end;
+  }
+
+  private scanRarity(): number {
+    const { text, start } = this;
+    const product = after(LATEX_PRODUCT, text, start);
+    this.kind = product > start ? '*' : 'superscript';
+    if (product > start) return product;
+    const end = after(SUPERSCRIPT, text, start);
+    if (end === start) {
+      const character = String.fromCodePoint(text.codePointAt(start) as number);
       throw this.source.errorAt(start, `unexpected character ${quote(character)}`);
     }
-    this.offset = TOKEN.lastIndex;
-    const [text, number, name] = match;
-    if (number) return { kind: 'number', text: text.replace(/\\\n */g, ''), start, startsLine };
-    if (name) return { kind: 'name', text, start, startsLine };
-    return { kind: 'symbol', text: SYNONYMS[text] ?? text, start, startsLine };
+    this.value = Number(text.slice(start, end).normalize('NFKC').replace('−', '-'));
+    return end;
   }
 }

@@ -1,23 +1,25 @@
 // Reading and printing polynomials in one variable.
 import { formatExpanded } from '../../algorithms/arithmetic/polynomials/format.js';
 import type { Ring } from '../../algorithms/arithmetic/rings/ring.js';
-import { Run } from '../../algorithms/run.js';
-import { quote } from '../errors.js';
-import type { Term } from './expansion.js';
-import { readTerms } from './expression.js';
+import { listed, quote } from '../errors.js';
+import { reserve } from './limits.js';
+import { Parser } from './expression.js';
+import { inEitherForm, refuseDoubt } from './short-form.js';
 import type { Source } from './source.js';
+import type { TermStack } from './term-stack.js';
 import { Variables } from './variables.js';
 
 /** The coefficients of distinct terms in one variable, lowest first. `check` sees their number first. */
 export function coefficientList<E>(
   ring: Ring<E>,
-  terms: readonly Term<E>[],
+  terms: TermStack<E>,
   check: (length: number) => void,
 ): E[] {
-  const length = terms.reduce((most, { exponents }) => Math.max(most, (exponents[0] ?? 0) + 1), 0);
+  let length = 0;
+  for (let term = 0; term < terms.size; term++) length = Math.max(length, terms.degree(term) + 1);
   check(length);
   const list = new Array<E>(length).fill(ring.zero);
-  for (const { coefficient, exponents } of terms) list[exponents[0] ?? 0] = coefficient;
+  for (let term = 0; term < terms.size; term++) list[terms.degree(term)] = terms.coefficients[term];
   return list;
 }
 
@@ -27,25 +29,25 @@ export function readUnivariate<E>(
   sources: readonly Source[],
   memoryMb: number,
 ): { polynomials: E[][]; variable?: string } {
-  const variables = new Variables();
-  const termLists = sources.map((source) => readTerms(ring, source, variables));
-  const [variable, other] = variables.names;
-  if (other !== undefined) {
-    throw variables.complaints[1](
-      `expected a polynomial in ${variable} alone, but found ${quote(other)}`,
-    );
-  }
-  return {
-    polynomials: termLists.map((terms, i) =>
-      coefficientList(ring, terms, (length) =>
-        new Run({ memoryMb }).reserve(
-          length * (16 + ring.bytesPerElement),
-          `${sources[i].name}: a polynomial of degree ${length - 1}`,
-        ),
-      ),
-    ),
-    variable,
-  };
+  const { variables, sums } = inEitherForm(sources, ring.generators, (isShort) => {
+    const variables = new Variables(undefined, { isShort });
+    const sums = sources.map((source) => new Parser(ring, source, variables).polynomial());
+    const [variable, other] = variables.names;
+    if (other !== undefined)
+      throw variables.complaints[1](
+        `expected a polynomial in ${listed([variable])} alone, but found ${quote(other)}`,
+      );
+    if (!isShort) refuseDoubt(sources, ring.generators, variables);
+    return { variables, sums };
+  });
+  const [variable] = variables.names;
+  const polynomials = sums.map((terms, i) =>
+    coefficientList(ring, terms, (length) => {
+      const what = `${sources[i].name}: a polynomial of degree ${length - 1}`;
+      reserve({ memory: memoryMb }, length * (16 + ring.bytesPerElement), what);
+    }),
+  );
+  return { polynomials, variable };
 }
 
 /** The first of x, y, t, x1, x2, … that is no generator of the ring. */
