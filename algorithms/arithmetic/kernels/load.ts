@@ -21,6 +21,12 @@ export interface Kernels {
   readonly copy: Kernel;
   readonly fourier: Kernel;
   readonly inverseFourier: Kernel;
+  readonly tabulateFirst: Kernel;
+  readonly tabulateNext: Kernel;
+  readonly tableWorkspace: (length: number) => number;
+  readonly lookUp: Kernel;
+  readonly addAt: Kernel;
+  readonly addFractions: Kernel;
   /** Only in the wide kernels. */
   readonly combine: Kernel;
 }

@@ -9,3 +9,5 @@ export { multiplyStaircase, staircaseWorkspace } from './matrix';
 export { fourier } from './fourier';
 export { inverseFourier } from './inverse-fourier';
 export { gather, findUpTo } from './indexing';
+export { tabulateFirst, tabulateNext, tableWorkspace } from './tables';
+export { lookUp, addAt, addFractions } from './multimodular';
