@@ -3,11 +3,13 @@ import type { Algorithm } from './algorithm.js';
 import type { CompositionAlgorithm } from './composition/algorithm.js';
 import { auto as autoComposition } from './composition/auto.js';
 import { brentKung as brentKungComposition } from './composition/brent-kung.js';
+import { kedlayaUmans as kedlayaUmansComposition } from './composition/kedlaya-umans.js';
 import { naive as naiveComposition } from './composition/naive.js';
 import type { EvaluationAlgorithm } from './evaluation/algorithm.js';
 import { AMORTIZED_ALGORITHMS } from './evaluation/amortized/algorithms.js';
 import { auto } from './evaluation/auto.js';
 import { brentKung } from './evaluation/brent-kung.js';
+import { KEDLAYA_UMANS_ALGORITHMS } from './evaluation/kedlaya-umans/algorithms.js';
 import { naive } from './evaluation/naive.js';
 import { nzDeterministic, nzProbabilistic } from './evaluation/nusken-ziegler/variants.js';
 import { remainderTree } from './evaluation/remainder-tree.js';
@@ -27,9 +29,10 @@ export const REGISTRY: Registry = {
     nzDeterministic,
     nzProbabilistic,
     ...AMORTIZED_ALGORITHMS,
+    ...KEDLAYA_UMANS_ALGORITHMS,
     auto,
   ],
-  composition: [naiveComposition, brentKungComposition, autoComposition],
+  composition: [naiveComposition, brentKungComposition, kedlayaUmansComposition, autoComposition],
   panoramic: PANORAMIC_ALGORITHMS,
 };
 

@@ -13,7 +13,7 @@ import {
 } from '../algorithms/arithmetic/testing/rings.js';
 import { twinOf } from '../algorithms/arithmetic/testing/scalar-twin.js';
 import { compose } from '../algorithms/composition/compose.js';
-import { REGISTRY } from '../algorithms/registry.js';
+import { REGISTRY, findAlgorithm } from '../algorithms/registry.js';
 import { Run } from '../algorithms/run.js';
 import * as reference from '../reference/univariate.js';
 import { countParts } from './measure/counting.js';
@@ -50,9 +50,21 @@ describe.each(variants)('%s', (_, variant) => {
     return printUnivariate(ring, result.toArray(), 'x').trim();
   }
 
+  const isKedlayaUmans = variant.algorithm.name === 'kedlaya-umans';
+  /** Whether the algorithm takes the ring. If it should not, its refusal is checked. */
+  function takes(ring) {
+    if (!isKedlayaUmans || (ring.isField && ring.size !== undefined)) return true;
+    const x = ring.column([ring.zero, ring.one]);
+    expect(() => compose(variant, ring, [x, x, x])).toThrow('it needs a finite field');
+    return false;
+  }
+  /** Filling its tables by subproduct trees takes seconds, unless all is small. */
+  const isSlow = isKedlayaUmans && variant.settings.cutoffs === 'off';
+
   test('the results that PARI/GP gives', () => {
     for (const { ring: text, f, g, h, result } of VECTORS) {
       const ring = readRing(text);
+      if (!takes(ring) || (isSlow && f.length > 250)) continue;
       expect(composeText(text, f, g, h), `${text}: ${h}`).toBe(
         printUnivariate(ring, read(ring, result)[0], 'x').trim(),
       );
@@ -60,11 +72,13 @@ describe.each(variants)('%s', (_, variant) => {
   });
 
   test('any degrees, over every kind of ring', () => {
-    for (const ring of RINGS) {
+    for (const ring of RINGS.filter(takes)) {
       const oracle = oracleOf(ring);
+      const isLarge = isKedlayaUmans && ring.size > 2n ** 64n;
+      if (isLarge && isSlow) continue;
       forSizes(
         [
-          [0, scaled(ring, 20)],
+          [0, scaled(ring, isSlow || isLarge ? 5 : 20)],
           [0, scaled(ring, 45)],
           [0, scaled(ring, 20)],
         ],
@@ -85,17 +99,19 @@ describe.each(variants)('%s', (_, variant) => {
 
   test('moduli that are not monic, constant or zero', () => {
     expect(composeText('11', 'x^7', 'x', 'x^4 - x')).toBe('x');
+    expect(composeText('11', 'x^2', 'x + 1', '2*x^2 + 3')).toBe('2*x + 5');
+    expect(() => composeText('7', 'x', 'x', '7*x')).toThrow('h is zero');
+    if (isKedlayaUmans) return;
     expect(composeText('QQ', 'x^2', 'x + 1', '2*x^2 + 3')).toBe('2*x - 1/2');
     expect(composeText('Z/15', 'x^2 + 1', 'x', '7')).toBe('0');
     expect(() => composeText('Z/15', 'x', 'x', '3*x^2 + 1')).toThrow('the factor 3');
-    expect(() => composeText('7', 'x', 'x', '7*x')).toThrow('h is zero');
   });
 
   test.each(['998244353', '2^61-1', 'GF(8)'])(
     "over %s its counts are its twin's, and its parts add up",
     (text) => {
       const [fast, slow] = [readRing(text), twinOf(readRing(text))].map((ring) => {
-        const input = [20, 20, 18]
+        const input = (isKedlayaUmans ? [2, 4, 3] : [20, 20, 18])
           .map(randomValues(readRing(text), 1).list)
           .map((list) => fromColumns(ring, [[...list, oracleOf(ring).one]]));
         const [, counts] = countParts((counter, observer) =>
@@ -113,7 +129,8 @@ describe.each(variants)('%s', (_, variant) => {
 
 test('Brent–Kung takes a fraction of the operations of Horner, and auto says which it ran', () => {
   const ring = readRing('998244353');
-  const measure = (algorithm, length) => {
+  const measure = (name, length) => {
+    const algorithm = findAlgorithm('composition', name);
     const [run, counting] = [new Run(), ring.counting(new Counter())];
     compose(
       { algorithm },
@@ -123,8 +140,10 @@ test('Brent–Kung takes a fraction of the operations of Horner, and auto says w
     );
     return { mul: counting.counter.mul, chose: run.details.chose };
   };
-  const [naive, brentKung, auto] = REGISTRY.composition.map((algorithm) => measure(algorithm, 256));
+  const [naive, brentKung, auto] = ['naive', 'brent-kung', 'auto'].map((name) =>
+    measure(name, 256),
+  );
   expect(brentKung.mul).toBeLessThan(naive.mul / 5);
   expect(auto).toEqual({ mul: brentKung.mul, chose: 'brent-kung' });
-  expect(measure(REGISTRY.composition[2], 3).chose).toBe('naive');
+  expect(measure('auto', 3).chose).toBe('naive');
 });

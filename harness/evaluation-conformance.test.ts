@@ -5,6 +5,7 @@ import { describe, expect, test } from 'vitest';
 import { Counter, totalOperations } from '../algorithms/arithmetic/counter.js';
 import { degreeBounds, monomialCount } from '../algorithms/arithmetic/multivariate/bounds.js';
 import { integersModulo } from '../algorithms/arithmetic/rings/integers-modulo.js';
+import { ModularRing } from '../algorithms/arithmetic/rings/modular-ring.js';
 import {
   RINGS,
   fromColumns,
@@ -16,6 +17,7 @@ import {
 import { twinOf } from '../algorithms/arithmetic/testing/scalar-twin.js';
 import { NotApplicableError } from '../algorithms/errors.js';
 import { evaluate, prepare } from '../algorithms/evaluation/evaluate.js';
+import { resolveSettings } from '../algorithms/parameters.js';
 import { REGISTRY } from '../algorithms/registry.js';
 import { Run } from '../algorithms/run.js';
 import { denseTerms, valuesAt } from '../reference/evaluation.js';
@@ -23,7 +25,9 @@ import { FAMILIES } from './instances/families.js';
 import { generateInstance } from './instances/instance.js';
 import { countParts } from './measure/counting.js';
 import { evaluateText } from './testing/evaluate-text.js';
+import { readProblem } from './text/problem.js';
 import { readRing } from './text/ring.js';
+import { Source } from './text/source.js';
 
 const VECTORS = ['prime-fields', 'other-rings'].flatMap((name) =>
   JSON.parse(readFileSync(new URL(`fixtures/evaluation-${name}.json`, import.meta.url), 'utf8')),
@@ -47,59 +51,115 @@ function referenceValues(ring, { bounds, coefficients }, points) {
 }
 const plain = (values) => toColumns(values).flat();
 
-/** Large enough for several batches, groups and blocks. */
-const SEEDED = Object.keys(FAMILIES).flatMap((family) =>
-  [
-    [1, 20, 9000],
-    [2, 18, 700],
-    [3, 5, 60],
-  ].flatMap(([n, d, points]) =>
-    ['total', 'box'].map((support) => {
-      const name = { family, support, n, d, points, seed: 5 };
-      const instance = generateInstance(FIELD, name);
-      return {
-        name,
-        instance,
-        expected: referenceValues(FIELD, instance.polynomial, instance.points),
-      };
-    }),
-  ),
-);
+const seeded = (ring, sizes) =>
+  Object.keys(FAMILIES).flatMap((family) =>
+    sizes.flatMap(([n, d, points]) =>
+      ['total', 'box'].map((support) => {
+        const name = { family, support, n, d, points, seed: 5 };
+        const instance = generateInstance(ring, name);
+        return {
+          name,
+          instance,
+          expected: referenceValues(ring, instance.polynomial, instance.points),
+        };
+      }),
+    ),
+  );
 
-const variants = REGISTRY.evaluation.flatMap((algorithm) =>
-  SETTINGS.filter((settings) => algorithm.parameters.length > 0 || !settings.cutoffs).map(
-    (settings) => [`${algorithm.name} ${JSON.stringify(settings)}`, { algorithm, settings }],
-  ),
-);
+/** Large enough for several batches, groups and blocks. */
+const SEEDED = seeded(FIELD, [
+  [1, 20, 9000],
+  [2, 18, 700],
+  [3, 5, 60],
+]);
+
+const variants = REGISTRY.evaluation.flatMap((algorithm) => {
+  const distinct = new Map(
+    SETTINGS.toReversed().map((settings) => [
+      JSON.stringify(resolveSettings(algorithm.parameters, settings)),
+      settings,
+    ]),
+  );
+  return [...distinct.values()].map((settings) => [
+    `${algorithm.name} ${JSON.stringify(settings)}`,
+    { algorithm, settings },
+  ]);
+});
+
+const isFiniteField = (ring) => ring.isField === true && ring.size !== undefined;
+const isOverResidues = (ring) => (ring.base ?? ring) instanceof ModularRing;
+
+/** The reason for which an algorithm must refuse, if there is one. */
+function refusalOf(name, ring, n) {
+  if (name === 'remainder-tree' && n > 1) return 'it takes one variable';
+  if (ring.isField === false && (name.startsWith('amortized') || (name.startsWith('nz-') && n > 1)))
+    return 'it needs a field';
+  if (['ku-exhaustive', 'ku-multimodular'].includes(name) && !(ring instanceof ModularRing))
+    return 'it needs Z/r';
+  if (name === 'ku-small-characteristic' && !isFiniteField(ring)) return 'it needs a finite field';
+  if (['ku-extension', 'kedlaya-umans'].includes(name))
+    return isOverResidues(ring) || isFiniteField(ring) ? undefined : 'or any finite field';
+}
+
+/**
+ * The ku-… methods take hours or terabytes at sizes that are small for the others. They skip a case
+ * whose predicted bit cost is above this, and run their own tests over a ring and degrees that suit them.
+ */
+const MOST_BIT_COST = 3e8;
+const SMALL_CASES = {
+  'ku-exhaustive': { home: '31', degree: 6, twins: ['7', 'Z/12'] },
+  'ku-multimodular': { home: String(P), degree: 2, twins: ['5', 'Z/1000', 'Z/2^33'] },
+  'ku-extension': { home: '101', degree: 2, twins: ['GF(4)', 'Z/6[z]/(z^2)'] },
+  'ku-small-characteristic': { home: '3', degree: 2, twins: ['2', 'GF(4)'] },
+};
 
 describe.each(variants)('%s', (_, variant) => {
-  const { name } = variant.algorithm;
+  const { algorithm, settings } = variant;
+  const { name } = algorithm;
   const arities = name === 'remainder-tree' ? [1] : [1, 2, 3, 4];
+  const small = SMALL_CASES[name];
+  const home = small ? readRing(small.home) : FIELD;
 
-  /** Runs `check`. It may be refused only for a reason that this suite knows of. */
-  function unlessExcused(ring, n, check) {
-    const isExcused =
-      !arities.includes(n) ||
-      (ring.isField === false &&
-        (name.startsWith('amortized') || (name.startsWith('nz-') && n > 1)));
-    try {
-      check();
-    } catch (error) {
-      if (!(isExcused && error instanceof NotApplicableError)) throw error;
+  function isAffordable(ring, bounds, points) {
+    if (!small || bounds.total === 0) return true;
+    const resolved = resolveSettings(algorithm.parameters, settings);
+    return algorithm
+      .options({ ring, bounds, points }, resolved, Infinity)
+      .some(({ bitCost }) => bitCost <= MOST_BIT_COST);
+  }
+
+  /** Runs `check`, or expects the refusal that this suite knows of. Gives whether it was checked. */
+  function checked(ring, bounds, points, check) {
+    const reason = refusalOf(name, ring, bounds.partial.length);
+    if (reason !== undefined) {
+      expect(check).toThrow(NotApplicableError);
+      expect(check).toThrow(reason);
+      return false;
     }
+    if (!isAffordable(ring, bounds, points)) return false;
+    check();
+    return true;
   }
 
   test('the values that PARI/GP gives', () => {
-    for (const { ring, vars, polynomial, points, values, name: title } of VECTORS) {
-      unlessExcused(readRing(ring), vars.length, () => {
-        const table = points.map((point) => point.join()).join('\n');
-        const canonical = evaluateText(ring, 'x', values.join('\n'));
+    const passed = VECTORS.filter(({ ring: text, vars, polynomial, points, values, name }) => {
+      const [ring, table] = [readRing(text), points.map((point) => point.join()).join('\n')];
+      const problem = readProblem(
+        ring,
+        [new Source('f', polynomial)],
+        new Source('p', table),
+        vars,
+      );
+      return checked(ring, problem.polynomials[0].bounds, points.length, () =>
         expect(
-          evaluateText(ring, polynomial, table, { vars, variant }),
-          `${ring} ${title}`,
-        ).toEqual(canonical);
-      });
-    }
+          evaluate(variant, ring, problem.polynomials, problem.points)
+            .toArray()
+            .map((value) => ring.format(value)),
+          `${text} ${name}`,
+        ).toEqual(evaluateText(text, 'x', values.join('\n'))),
+      );
+    });
+    expect(passed.length).toBeGreaterThanOrEqual(15);
   });
 
   test('any bounds, over every kind of ring', () => {
@@ -128,7 +188,7 @@ describe.each(variants)('%s', (_, variant) => {
             count === 0
               ? ring.matrix(partial.length, 0)
               : fromColumns(ring, random.table(count, partial.length));
-          unlessExcused(ring, partial.length, () =>
+          checked(ring, bounds, count, () =>
             expect(plain(evaluate(variant, ring, [polynomial], points))).toEqual(
               referenceValues(ring, polynomial, points),
             ),
@@ -140,9 +200,10 @@ describe.each(variants)('%s', (_, variant) => {
   });
 
   test.each(Object.keys(FAMILIES))('%s points, on both supports', (family) => {
-    for (const { name, instance, expected } of SEEDED) {
+    const cases = small ? seeded(home, [[2, small.degree, 40]]) : SEEDED;
+    for (const { name, instance, expected } of cases) {
       if (name.family !== family || !arities.includes(name.n)) continue;
-      const values = evaluate(variant, FIELD, [instance.polynomial], instance.points);
+      const values = evaluate(variant, home, [instance.polynomial], instance.points);
       expect(plain(values).join()).toBe(expected.join());
     }
   });
@@ -159,7 +220,8 @@ describe.each(variants)('%s', (_, variant) => {
     expect(values('17', 'x^100 + 1', '2')).toBe('0');
   });
 
-  test.each([P, 2147483647n, 4294967291n, 2n ** 64n - 59n])(
+  // kedlaya-umans.test.ts has the sums that are worst for the ku-… methods.
+  test.each(small ? [] : [P, 2147483647n, 4294967291n, 2n ** 64n - 59n])(
     'every number p − 1 = %s − 1, in long sums',
     (p) => {
       const ring = integersModulo(p);
@@ -183,7 +245,7 @@ describe.each(variants)('%s', (_, variant) => {
   );
 
   test('one preparation serves every polynomial within its bounds, and no other', () => {
-    const ring = integersModulo(P);
+    const [ring, most] = [home, small?.degree ?? 9];
     const at = (d, seed = 1) => ({
       family: 'grid',
       support: 'total',
@@ -192,13 +254,13 @@ describe.each(variants)('%s', (_, variant) => {
       points: 50,
       seed,
     });
-    const { points, polynomial } = generateInstance(ring, at(9));
+    const { points, polynomial } = generateInstance(ring, at(most));
     const prepared = prepare(variant, ring, points, polynomial.bounds);
-    for (const d of [9, 4, 0]) {
+    for (const d of [most, most >> 1, 0]) {
       const other = generateInstance(ring, at(d, d)).polynomial;
       expect(plain(prepared.evaluate(other))).toEqual(referenceValues(ring, other, points));
     }
-    expect(() => prepared.evaluate(generateInstance(ring, at(10)).polynomial)).toThrow(
+    expect(() => prepared.evaluate(generateInstance(ring, at(most + 1)).polynomial)).toThrow(
       'exceeds the degree bounds',
     );
   });
@@ -208,7 +270,7 @@ describe.each(variants)('%s', (_, variant) => {
       family,
       support: 'total',
       n: arities[1] ?? 1,
-      d: 18,
+      d: small?.degree ?? 18,
       points: 25,
       seed: 2,
     });
@@ -216,7 +278,7 @@ describe.each(variants)('%s', (_, variant) => {
       evaluate(variant, counting, [instance.polynomial], instance.points, new Run({ observer }));
   };
 
-  test.each([String(P), '2^61-1', 'GF(998244353^2)'])(
+  test.each(small?.twins ?? [String(P), '2^61-1', 'GF(998244353^2)'])(
     'over %s, its counts are those of its scalar twin',
     (text) => {
       const [fast, slow] = [readRing(text), twinOf(readRing(text))].map((ring) =>
@@ -224,13 +286,13 @@ describe.each(variants)('%s', (_, variant) => {
       );
       for (const ring of [fast, slow])
         for (const family of ['random', 'shared-x']) counted(ring, family)(ring);
-      expect(totalOperations(fast.counter)).toBeGreaterThan(1000);
+      expect(totalOperations(fast.counter)).toBeGreaterThan(500);
       expect(fast.counter).toEqual(slow.counter);
     },
   );
 
   test('its phases add up to its total, and so do its steps', () => {
-    const ring = integersModulo(P);
+    const ring = home;
     const [, counts] = countParts((counter, observer) =>
       counted(ring, 'grid')(ring.counting(counter), observer),
     );

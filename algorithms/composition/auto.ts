@@ -17,10 +17,10 @@ export const auto: CompositionAlgorithm = {
   needs: COMPOSITION_NEEDS,
   parameters: ARITHMETIC_PARAMETERS,
   curve: () => undefined,
-  prepare: (context, residue, length, run) =>
-    choose(context.ring, residue, length, run).prepare(context, residue, length, run),
-  model: (context, residue, length, run) =>
-    modelOf(choose(context.ring, residue, length, run))(context, residue, length, run),
+  prepare: (context, residue, length, run, settings) =>
+    choose(context.ring, residue, length, run).prepare(context, residue, length, run, settings),
+  model: (context, residue, length, run, settings) =>
+    modelOf(choose(context.ring, residue, length, run))(context, residue, length, run, settings),
 };
 
 function choose<E>(

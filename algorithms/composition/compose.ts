@@ -24,7 +24,10 @@ export function compose<E>(
   [f, g, h]: readonly Matrix<E>[],
   run: Run = new Run(),
 ): Matrix<E> {
-  const context = run.context(ring, resolveSettings(algorithm.parameters, settings));
+  const verdict = algorithm.applies?.(ring) ?? true;
+  if (verdict !== true) throw new NotApplicableError(verdict);
+  const resolved = resolveSettings(algorithm.parameters, settings);
+  const context = run.context(ring, resolved);
   const inModulus = <T>(work: () => T): T =>
     run.part('precompute', () => run.part('modulus', work));
   const longest = Math.max(1, g.rows, h.rows);
@@ -40,9 +43,15 @@ export function compose<E>(
   withScratch(() => {
     const residue = inModulus(() => {
       const by = divisor(context, ring.copyOf(monic), Math.max(degree, g.rows - degree));
-      return { g: remainder(context, g, by), multiplierBy: multipliersModulo(context, by) };
+      return {
+        g: remainder(context, g, by),
+        h: by.monic,
+        multiplierBy: multipliersModulo(context, by),
+      };
     });
-    const composer = run.part('precompute', () => algorithm.prepare(context, residue, f.rows, run));
+    const composer = run.part('precompute', () =>
+      algorithm.prepare(context, residue, f.rows, run, resolved),
+    );
     run.part('online', () => {
       const value = ring.matrix(degree, 1);
       composer(value, f);

@@ -72,7 +72,9 @@ export function predictComposition<E>(
   const [model, ring] = [modelOf(algorithm, degree), sizeRing(real, run.counter)];
   const modelled: CompositionAlgorithm = {
     ...algorithm,
-    prepare: (context, residue, length) => model(context, residue, length, run),
+    applies: () => algorithm.applies?.(real) ?? true,
+    prepare: (context, residue, length, _, resolved) =>
+      model(context, residue, length, run, resolved),
   };
   const input = [degree, degree, degree + 1].map((rows) => ring.matrix(rows, 1));
   compose({ algorithm: modelled, settings }, ring, input, run);

@@ -34,12 +34,13 @@ export function forestFor(points: number, length: number, polynomials: number): 
   return { size, sets, copies };
 }
 
-function plant(
+/** The trees, and their reciprocals for polynomials of `precision` coefficients. */
+export function plant(
   context: Context<Residue>,
   { size, sets, copies }: Forest,
   precision: number,
 ): { tree: SubproductTree<Residue>; reciprocal: Residues } {
-  const { ring } = context;
+  const ring = context.ring as Modular;
   const points = firstResidues(ring, size * sets).reshape(size * sets, 1);
   const tree = subproductTree(context, spread(ring, points, copies).reshape(size, sets * copies));
   return { tree, reciprocal: divisor(context, tree.vanishing, precision).reciprocal };

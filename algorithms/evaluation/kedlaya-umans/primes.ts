@@ -65,8 +65,7 @@ export function primeRun(above: number, logOfBound: number): PrimeRun {
   const skipped = countAtMost(primes, above);
   const target = logs[skipped] + Math.max(0, above - SIEVE_LIMIT) + logOfBound + HEADROOM;
   const largest =
-    primes[countAtMost(logs, target) - 1] ??
-    Math.ceil(SIEVE_LIMIT + target - logs[primes.length]);
+    primes[countAtMost(logs, target) - 1] ?? Math.ceil(SIEVE_LIMIT + target - logs[primes.length]);
   return { above, largest, count: Math.max(1, primesUpTo(largest) - primesUpTo(above)) };
 }
 

@@ -56,7 +56,11 @@ export function recombine(
         inStep(() => {
           if (first + GROUP >= primes.length)
             digits.push(fractions.integerParts().reshape(out.rows, out.columns));
-          ring.combineWords(first === 0 ? out : sum, digits, weights.slice(first, first + digits.length));
+          ring.combineWords(
+            first === 0 ? out : sum,
+            digits,
+            weights.slice(first, first + digits.length),
+          );
           if (first > 0) ring.addEach(out, out, sum);
         });
       });

@@ -12,6 +12,7 @@ import { fromPlain, toPlain } from '../../arithmetic/rings/plain.js';
 import { galoisField } from '../../arithmetic/rings/quotient/galois-field.js';
 import { QuotientRing } from '../../arithmetic/rings/quotient/quotient-ring.js';
 import type { Ring } from '../../arithmetic/rings/ring.js';
+import { sizeQuotient } from '../../model/size-ring.js';
 import { Run } from '../../run.js';
 import type { Modular, Residue, Residues } from './job.js';
 
@@ -20,28 +21,22 @@ export type SimpleRing = QuotientRing<Residue>;
 
 export interface SimpleForm<E> {
   readonly ring: SimpleRing;
-  /** Whether the conversions are matrix products. Otherwise they only copy. */
-  readonly isConverted: boolean;
   into(a: Matrix<E>): Matrix<Simple>;
   /** The entries of `a` lie in the first ring. */
   back(out: Matrix<E>, a: Matrix<Simple>): void;
 }
 
-/** The Z/r under a tower of quotients, the tower's degree over it, and its number of levels. */
-export function groundOf(
-  ring: Ring<unknown>,
-): { base: Modular; degree: number; levels: number } | undefined {
-  if (ring instanceof ModularRing) return { base: ring, degree: 1, levels: 0 };
-  const below = ring instanceof QuotientRing ? groundOf(ring.base) : undefined;
-  if (below === undefined) return undefined;
-  const degree = below.degree * (ring as SimpleRing).degree;
-  return { base: below.base, degree, levels: below.levels + 1 };
+/** The ring under a tower of quotients, the tower's degree over it, and its number of levels. */
+export function groundOf(ring: Ring<unknown>): { base: Modular; degree: number; levels: number } {
+  if (!(ring instanceof QuotientRing)) return { base: ring as Modular, degree: 1, levels: 0 };
+  const { base, degree, levels } = groundOf(ring.base);
+  return { base, degree: degree * ring.degree, levels: levels + 1 };
 }
 
 /** Z/r, a quotient of it, or any finite field that is built in. */
 export function hasSimpleForm(ring: Ring<unknown>): boolean {
-  const ground = groundOf(ring);
-  return ground !== undefined && (ground.levels <= 1 || ring.isField === true);
+  const { base, levels } = groundOf(ring);
+  return base instanceof ModularRing && (levels <= 1 || ring.isField === true);
 }
 
 /** A view of a whole, new matrix over a tower: a row for each basis element, a column for each entry. */
@@ -62,9 +57,17 @@ export function builtOn<B, R extends Ring<readonly B[]>>(
 
 /** The form of `ring`, or of its extension of degree `degree` if it is a field. */
 export function simpleForm<E>(ring: Ring<E>, degree: number = 1): SimpleForm<E> {
-  const { base, levels } = groundOf(ring) as NonNullable<ReturnType<typeof groundOf>>;
+  const { base, levels } = groundOf(ring);
   const quotientBy = (modulus: readonly bigint[]): SimpleRing =>
-    builtOn(base, (over) => new QuotientRing(over, '#u', modulus.map((c) => over.fromInteger(c))));
+    builtOn(
+      base,
+      (over) =>
+        new QuotientRing(
+          over,
+          '#u',
+          modulus.map((c) => over.fromInteger(c)),
+        ),
+    );
   const load = (rows: bigint[][]): Residues =>
     base.matrix(rows.length, rows[0].length).assign((i, j) => base.fromInteger(rows[i][j]));
 
@@ -87,9 +90,23 @@ export function simpleForm<E>(ring: Ring<E>, degree: number = 1): SimpleForm<E> 
   };
   return {
     ring: simple,
-    isConverted: change !== undefined,
     into: converter(ring, simple, change?.into),
     back: (out, a) => void out.copyFrom(converter(simple, ring, change?.back)(a)),
+  };
+}
+
+/** The cost model of `simpleForm`, for a stand-in ring. */
+export function modelForm<E>(ring: Ring<E>, degree: number = 1): SimpleForm<E> {
+  const { base, degree: k, levels } = groundOf(ring);
+  const simple = sizeQuotient(base, k * degree, ring.isField);
+  const convert = (from: number, to: number, { size }: Matrix<unknown>): void => {
+    if (degree > 1 || levels > 1)
+      base.multiplyMatrices(base.matrix(to, size), base.matrix(to, from), base.matrix(from, size));
+  };
+  return {
+    ring: simple,
+    into: (a) => (convert(k, k * degree, a), simple.matrix(a.rows, a.columns)),
+    back: (out) => convert(k * degree, k, out),
   };
 }
 
@@ -116,12 +133,16 @@ export function rebuilt(ring: Ring<unknown>): Ring<unknown> {
 function findChange(field: Ring<unknown>, degree: number): Change {
   const random = new Run();
   const draw = <E>(from: Ring<E>): E => from.listing?.element(random.random(from.size ?? 0n)) as E;
-  const { base, degree: k } = groundOf(field) as NonNullable<ReturnType<typeof groundOf>>;
+  const { base, degree: k } = groundOf(field);
   const tower = adjoinRoot(field, k, degree, draw);
   const size = k * degree;
 
   // z + y is primitive when the two degrees are coprime. Otherwise most elements are.
-  for (let u = [...tower.generators.values()].reduce((a, b) => tower.add(a, b)); ; u = draw(tower)) {
+  for (
+    let u = [...tower.generators.values()].reduce((a, b) => tower.add(a, b));
+    ;
+    u = draw(tower)
+  ) {
     const powers = [tower.one];
     while (powers.length <= size) powers.push(tower.mul(powers[powers.length - 1], u));
     const coordinates = coordinatesOf(tower, tower.column(powers));
@@ -151,7 +172,11 @@ function adjoinRoot<E>(
 ): QuotientRing<E> {
   if (greatestCommonDivisor(BigInt(k), BigInt(degree)) === 1n) {
     const { modulus } = galoisField(field.characteristic as bigint, degree);
-    return new QuotientRing(field, '#y', modulus.map((c) => field.fromInteger(BigInt(c))));
+    return new QuotientRing(
+      field,
+      '#y',
+      modulus.map((c) => field.fromInteger(BigInt(c))),
+    );
   }
   for (;;) {
     const lower = Array.from({ length: degree }, () => draw(field));

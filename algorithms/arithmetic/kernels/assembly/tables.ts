@@ -61,7 +61,8 @@ function emit(out: usize, left: v128, right: v128, width: usize, entryBytes: usi
     else v128.store64_lane(to, i8x16.narrow_i16x8_u(halves, halves), 0);
   }
   if (width < 8)
-    for (let at: usize = 0; at < width * entryBytes; at++) store<u8>(out + at, load<u8>(SPILL + at));
+    for (let at: usize = 0; at < width * entryBytes; at++)
+      store<u8>(out + at, load<u8>(SPILL + at));
 }
 
 /** The packed strip, of `rows` ≤ 4 rows and `depth` columns, times the panel from column `first`. */
@@ -196,7 +197,18 @@ export function tabulateNext(
       for (let point: usize = 0; point < p; point += 4) {
         packColumns(strip, 16, powers + point * 4, p, depth);
         const to = out + (segment * p + point) * width * entryBytes;
-        multiplyStrip(p, min(p - point, 4), strip, depth, panel, depth, first, width, to, entryBytes);
+        multiplyStrip(
+          p,
+          min(p - point, 4),
+          strip,
+          depth,
+          panel,
+          depth,
+          first,
+          width,
+          to,
+          entryBytes,
+        );
       }
     }
   }

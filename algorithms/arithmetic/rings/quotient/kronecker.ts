@@ -5,22 +5,36 @@ import type { ProductShape, Transform } from '../../transforms/transform.js';
 import type { QuotientMatrix } from './quotient-matrix.js';
 import type { QuotientRing } from './quotient-ring.js';
 
+export interface Packing {
+  /** The places of each coefficient. */
+  readonly w: number;
+  /** The products in the base. */
+  readonly shape: ProductShape;
+  packedLength(length: number): number;
+}
+
+/** For coefficients that are themselves polynomials of `degree` coefficients. */
+export function packingOf(degree: number, { left, right, terms, period }: ProductShape): Packing {
+  // If the product wraps round, w is a power of two, so that the base's wraps at a power of x.
+  const wraps = period < left + right - 1;
+  const w = wraps ? ceilPowerOfTwo(2 * degree - 1) : 2 * degree - 1;
+  const packedLength = (length: number): number => Math.max(0, (length - 1) * w + degree);
+  const shape = {
+    left: packedLength(left),
+    right: packedLength(right),
+    terms,
+    period: (wraps ? ceilPowerOfTwo(period) : period) * w,
+  };
+  return { w, shape, packedLength };
+}
+
 export function kroneckerTransform<B>(
   ring: QuotientRing<B>,
   shape: ProductShape,
 ): Transform<readonly B[]> {
   const { base, degree } = ring;
-  // If the product wraps round, w is a power of two, so that the base's wraps at a power of x.
-  const wraps = shape.period < shape.left + shape.right - 1;
-  const w = wraps ? ceilPowerOfTwo(2 * degree - 1) : 2 * degree - 1;
-  const period = (wraps ? ceilPowerOfTwo(shape.period) : shape.period) * w;
-  const packedLength = (length: number): number => Math.max(0, (length - 1) * w + degree);
-  const inner = base.transform({
-    left: packedLength(shape.left),
-    right: packedLength(shape.right),
-    terms: shape.terms,
-    period,
-  });
+  const { w, shape: packedShape, packedLength } = packingOf(degree, shape);
+  const inner = base.transform(packedShape);
   return {
     channels: inner.channels,
     points: inner.points,
