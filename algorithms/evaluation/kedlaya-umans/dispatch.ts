@@ -60,7 +60,8 @@ function choose(
     run.details.chose = algorithm.name;
     return { algorithm, settings: { ...given, ...settings } };
   };
-  if (bounds.total === 0 || denseBytes(ring, bounds) > budget) return chosen(naive);
+  if (bounds.total === 0 || instance.points === 0 || denseBytes(ring, bounds) > budget)
+    return chosen(naive);
   if (bounds.partial.length === 1) return chosen(remainderTree);
 
   const best = cheapest<Option & { algorithm: KuAlgorithm }>(

@@ -78,7 +78,7 @@ export function algorithmOf(method: Method): KuAlgorithm {
 
   function plan<E>(instance: Instance<E>, given: Settings, run: Run): Plan<E> {
     const { ring, bounds } = instance;
-    if (bounds.total === 0) return constantPlan(ring);
+    if (bounds.total === 0 || instance.points === 0) return constantPlan(ring);
     reserveDense(run, ring, bounds);
     const optionsFor = (settings: Settings): Option[] => options(instance, settings, budgetOf(run));
     const { settings: chosen, batch } = settle(run, optionsFor(given), () =>
@@ -119,7 +119,7 @@ export function algorithmOf(method: Method): KuAlgorithm {
   };
 }
 
-/** Step 1 of Algorithm 3.3: a constant is returned at once. */
+/** Step 1 of Algorithm 3.3: a constant is returned at once. With no points, nothing is called. */
 function constantPlan<E>(ring: Ring<E>): Plan<E> {
   return {
     batch: Infinity,

@@ -63,6 +63,21 @@ export function settle<O extends Option>(
   );
 }
 
+/** The options of each value in turn, until they cost more than earlier ones that fit. */
+export function whileCheaper(
+  values: readonly number[],
+  budget: number,
+  optionsAt: (value: number) => Option[],
+): Option[] {
+  const options: Option[] = [];
+  for (const value of values) {
+    const before = cheapest(options, budget);
+    options.push(...optionsAt(value));
+    if (before && cheapest(options, budget) === before) break;
+  }
+  return options;
+}
+
 /** The one that `setting` names, or all that `auto` tries. */
 export function valuesOf(setting: string, from: number, to: number): number[] {
   if (setting !== 'auto') return [Number(setting)];

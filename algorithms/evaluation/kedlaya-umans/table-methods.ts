@@ -21,7 +21,7 @@ import {
   algorithmOf,
 } from './method.js';
 import { multimodular } from './multimodular.js';
-import { type Option, segmentCounts, valuesOf } from './options.js';
+import { type Option, segmentCounts, valuesOf, whileCheaper } from './options.js';
 import { Prediction } from './prediction.js';
 import { isListed } from './primes.js';
 import { GROUP, MOST_PRIMES } from './remaindering.js';
@@ -166,12 +166,12 @@ function optionsOf(
   k?: number,
 ): Option[] {
   const [{ base }, leaf] = [groundOf(ring), Number(settings['table-leaf'])];
-  return segmentCounts(settings.segments, original).flatMap((segments) => {
+  return whileCheaper(segmentCounts(settings.segments, original), budget, (segments) => {
     const { bounds } = segmentation(original, segments);
     const predictionAt = (count: number): Prediction =>
       new Prediction(base, k, bounds, count, leaf, ROUGH_TREES);
     const whole = predictionAt(points);
-    return depths.map((depth) => {
+    return whileCheaper(depths, budget, (depth) => {
       const cost = whole.atDepth(depth);
       const perPoint = pointBytes(ring, bounds, depth, k);
       const bytes = cost.bytes + 2 * perPoint + 3 * monomialCount(bounds) * ring.bytesPerElement;
@@ -181,7 +181,7 @@ function optionsOf(
       const { bitCost } = batches > 1 ? predictionAt(points / batches).atDepth(depth) : cost;
       const { primes } = whole;
       const largest = cost.largest < 2 ** 53 ? cost.largest : `(2^${base.bits})`;
-      return {
+      const option = {
         settings: { depth: String(depth), segments: String(segments) },
         bitCost: batches * bitCost,
         bytes,
@@ -192,6 +192,7 @@ function optionsOf(
             ? `it needs about ${Math.round(primes.count)} primes up to ${primes.largest}, too many for its Chinese remaindering`
             : undefined,
       };
+      return [option];
     });
   });
 }
