@@ -68,13 +68,13 @@ export class Campaign {
   /** Tries each algorithm of the case's problem that has not failed yet. */
   async *findings(drawn: Drawn): AsyncGenerator<[Subject, Finding]> {
     const subjects = this.subjects.filter(({ algorithm }) => algorithm.problem === drawn.problem);
+    const isTrivial = FUZZ_PROBLEMS[drawn.problem].isTrivial(drawn.input);
     for (const [place, subject] of subjects.entries()) {
       const account = `${drawn.problem} ${place} ${drawn.tier}`;
       const { shared, limit } = WORK[drawn.tier];
       const debt = Math.max(-limit, (this.debts.get(account) ?? 0) - shared / subjects.length);
       this.debts.set(account, debt);
-      const isMetered =
-        !isUsers(subject.algorithm) && !FUZZ_PROBLEMS[drawn.problem].isTrivial(drawn.input);
+      const isMetered = !isUsers(subject.algorithm) && !isTrivial;
       if (subject.hasFailed || (isMetered && debt > 0)) {
         subject.skip(
           subject.hasFailed ? 'it had failed already' : 'it had used up its share of the work',

@@ -1,0 +1,78 @@
+// Plants each fault, one at a time, in a scratch copy, and asks whether the known answers and one fixed
+// command of the fuzzer find it.   npm run faults -- [--no-vectors] [--seed S] [NUMBER | TEXT …]
+import { spawnSync } from 'node:child_process';
+import { join, resolve } from 'node:path';
+import { parseArgs } from 'node:util';
+import { ALGORITHM_FAULTS } from './algorithms.js';
+import { ARITHMETIC_FAULTS } from './arithmetic.js';
+import { Scratch, withFault } from './scratch.js';
+
+/** From the start of the command to its end. */
+const LIMIT_SECONDS = 60;
+const VECTOR_SECONDS = 1800;
+const LEAST_SUBTLE = 15;
+
+const { values: flags, positionals: wanted } = parseArgs({
+  options: { 'no-vectors': { type: 'boolean' }, seed: { type: 'string', default: '1' } },
+  allowPositionals: true,
+});
+const FUZZ = `fuzz --seed ${flags.seed} --seconds ${LIMIT_SECONDS} --bail --shrink-seconds 2 --json`;
+
+const under = (folder, faults) =>
+  faults.map(([file, what, before, after]) => ({ file: `${folder}/${file}`, what, before, after }));
+const faults = [...under('algorithms/arithmetic', ARITHMETIC_FAULTS), ...under('algorithms', ALGORITHM_FAULTS)]
+  .map((fault, index) => ({ ...fault, number: String(index + 1) }))
+  .filter(({ number, file }) => wanted.length === 0 || wanted.some((text) => text === number || (/\D/.test(text) && file.includes(text))));
+// A fault whose line has changed stops the run before it has taken any time.
+faults.forEach(withFault);
+
+const scratch = new Scratch();
+process.on('exit', () => scratch.remove());
+const node = (words, seconds) =>
+  spawnSync(process.execPath, words, { cwd: scratch.folder, encoding: 'utf8', timeout: seconds * 1000 });
+
+/** How many answers were given, if all were right. */
+function vectorAnswers() {
+  const { status, stdout } = node([resolve('scripts/faults/vectors.js'), resolve('harness/fixtures')], VECTOR_SECONDS);
+  return status === 0 ? Number(stdout) : undefined;
+}
+
+function fuzz() {
+  const start = performance.now();
+  const { stdout, stderr } = node([join('dist', 'harness', 'cli', 'main.js'), ...FUZZ.split(' ')], 3 * LIMIT_SECONDS);
+  if (stdout === '') throw new Error(`the fuzzer failed: ${stderr}`);
+  const { cases, findings } = JSON.parse(stdout);
+  return { seconds: (performance.now() - start) / 1000, cases, finding: findings[0] };
+}
+
+// Without a fault nothing may be found, or else every fault would seem to be.
+const answers = flags['no-vectors'] ? undefined : vectorAnswers();
+if (!flags['no-vectors'] && answers === undefined) throw new Error('the vectors fail with no fault');
+const clean = wanted.length === 0 ? fuzz() : undefined;
+if (clean?.finding) throw new Error(`${clean.finding.algorithm} fails with no fault`);
+console.log(`multipoint ${FUZZ}${clean ? `\nwith no fault: nothing in ${clean.cases} cases` : ''}\n`);
+
+const results = [];
+for (const fault of faults) {
+  const result = await scratch.planted(fault, () => ({
+    // A fault that makes an algorithm refuse a vector has not passed it.
+    isSubtle: answers !== undefined && vectorAnswers() === answers,
+    ...fuzz(),
+  }));
+  const { isSubtle, seconds, cases, finding } = result;
+  results.push({ ...result, isFound: finding !== undefined && seconds <= LIMIT_SECONDS });
+  console.log(
+    `${fault.number.padStart(2)}. ${fault.file.replace('algorithms/', '')}: ${fault.what}\n    ` +
+      (answers === undefined ? '' : `${isSubtle ? 'passes' : 'fails'} the vectors; `) +
+      (finding ? `found in ${seconds.toFixed(1)} s, on case ${cases}: ${finding.kind} in ${finding.algorithm}` : `SURVIVED ${cases} cases`),
+  );
+}
+
+const found = results.filter(({ isFound }) => isFound);
+const subtle = results.filter(({ isSubtle }) => isSubtle).length;
+console.log(
+  `\n${found.length} of ${results.length} faults found within ${LIMIT_SECONDS} s, the slowest in ` +
+    `${Math.max(0, ...found.map(({ seconds }) => seconds)).toFixed(1)} s${answers === undefined ? '' : `; ${subtle} pass the vectors`}`,
+);
+const isTooEasy = wanted.length === 0 && answers !== undefined && subtle < LEAST_SUBTLE;
+process.exitCode = found.length < results.length || isTooEasy ? 1 : 0;
