@@ -1,5 +1,6 @@
 // A ring as the judging side of the fuzzer sees it: plain values, with the reference's arithmetic.
 import { LRUCache } from 'lru-cache';
+import { greatestCommonDivisor } from '../../algorithms/arithmetic/integers.js';
 import { describeRing } from '../../algorithms/arithmetic/rings/plain.js';
 import type { Ring } from '../../algorithms/arithmetic/rings/ring.js';
 import {
@@ -7,8 +8,7 @@ import {
   type RingDescription,
   type Value,
   fraction,
-  oracleFor,
-} from '../../reference/rings.js';
+  oracleFor, valueText } from '../../reference/rings.js';
 import { readRing } from '../text/ring.js';
 
 export interface PlainRing {
@@ -52,6 +52,18 @@ export function digitsOf(value: Value): bigint[] {
 
 export function isZero(value: Value): boolean {
   return digitsOf(value).every((digit) => digit === 0n);
+}
+
+export function isSame(a: Value, b: Value): boolean {
+  return a === b || valueText(a) === valueText(b);
+}
+
+/** What `draw` gives in the ground ring if that is a unit, and −1 otherwise. */
+export function unitIn(ring: RingDescription, draw: (ground: RingDescription) => Value): Value {
+  if (ring.kind === 'quotient') return (integerIn(ring, 0n) as Value[]).with(0, unitIn(ring.base, draw));
+  const value = draw(ring);
+  const isUnit = ring.kind === 'rationals' ? !isZero(value) : greatestCommonDivisor(value as bigint, ring.modulus) === 1n;
+  return isUnit ? value : integerIn(ring, -1n);
 }
 
 /** Without its leading zeros. */

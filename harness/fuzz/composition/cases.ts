@@ -1,11 +1,11 @@
 import fc from 'fast-check';
-import { greatestCommonDivisor } from '../../../algorithms/arithmetic/integers.js';
-import { type RingDescription, type Value } from '../../../reference/rings.js';
+
+import type { Value } from '../../../reference/rings.js';
 import { ELEMENTS, Elements } from '../draw/elements.js';
 import { isOverRationals, slowness } from '../draw/rings.js';
 import { weighted } from '../draw/sample.js';
-import { type Tier, sizeUpTo } from '../draw/sizes.js';
-import { integerIn, isZero, plainRing } from '../plain-ring.js';
+import { type Tier, sizeIn, sizeUpTo } from '../draw/sizes.js';
+import { integerIn, plainRing, unitIn } from '../plain-ring.js';
 import type { CompositionCase } from './case.js';
 
 /** The most coefficients of f, and the highest degree of h. */
@@ -31,7 +31,7 @@ export function compositionCases(text: string, tier: Tier): fc.Arbitrary<Composi
     fc.tuple(ELEMENTS, length).map(([recipe, size]) => new Elements(recipe).list(ring, size));
   return fc
     .constantFrom(...LIMITS[tier])
-    .chain(([length, degree]) => fc.tuple(sizeUpTo(scaled(length)), sizeUpTo(scaled(degree))))
+    .chain(([length, degree]) => fc.tuple(sizeIn(tier, scaled(length)), sizeIn(tier, scaled(degree))))
     .chain(([length, degree]) => {
       // With u = 1, h keeps its extreme coefficients. The check is then modulo all of it.
       const planted = degree > 4 * FACTOR_DEGREE ? FACTOR_DEGREE : 0;
@@ -43,19 +43,9 @@ export function compositionCases(text: string, tier: Tier): fc.Arbitrary<Composi
         v: list(fc.constant(degree - planted)),
         lead: fc.oneof(
           fc.constant(integerIn(ring, 1n)),
-          ELEMENTS.map((recipe) => unitIn(ring, new Elements(recipe))),
+          ELEMENTS.map((recipe) => unitIn(ring, (ground) => new Elements(recipe).next(ground))),
         ),
       });
     });
 }
 
-function unitIn(ring: RingDescription, elements: Elements): Value {
-  if (ring.kind === 'quotient')
-    return (integerIn(ring, 0n) as Value[]).with(0, unitIn(ring.base, elements));
-  const value = elements.next(ring);
-  const isUnit =
-    ring.kind === 'rationals'
-      ? !isZero(value)
-      : greatestCommonDivisor(value as bigint, ring.modulus) === 1n;
-  return isUnit ? value : integerIn(ring, -1n);
-}

@@ -1,10 +1,10 @@
 import { z } from 'zod';
-import { type Value, valueText } from '../../../reference/rings.js';
+import type { Value } from '../../../reference/rings.js';
 import { compose, divide } from '../../../reference/univariate.js';
 import { referenceCost } from '../../problems/workload.js';
 import { freeVariable } from '../../text/univariate.js';
 import { RINGS, isWordRing } from '../draw/rings.js';
-import { isZero, plainRing, trimmed } from '../plain-ring.js';
+import { isSame, isZero, plainRing, trimmed } from '../plain-ring.js';
 import type { FuzzProblem, Reduction, Wrong } from '../problem.js';
 import { shorter } from '../reductions.js';
 import { gpLine, gpRing, gpVariable, nestedText } from '../text.js';
@@ -13,7 +13,7 @@ import { type CompositionCase, monicModulus, polynomialsOf } from './case.js';
 import { compositionCases } from './cases.js';
 
 /** The reference multiplies at most about this many times for a check modulo h. */
-const PRODUCTS: number = 4e5;
+const PRODUCTS: number = 1.5e5;
 
 const shorterList = (key: 'f' | 'g' | 'u' | 'v'): Reduction<CompositionCase> =>
   function* (input, pieces) {
@@ -76,7 +76,7 @@ function firstWrong(input: CompositionCase, result: Value[]): Wrong<CompositionC
   const actual = isWhole ? trimmed(result) : divide(result, modulus, oracle).remainder;
   const at = (list: Value[], degree: number): Value => list[degree] ?? oracle.zero;
   const degree = (actual.length > expected.length ? actual : expected).findIndex(
-    (_, i) => valueText(at(actual, i)) !== valueText(at(expected, i)),
+    (_, i) => !isSame(at(actual, i), at(expected, i)),
   );
   if (degree < 0) return undefined;
 

@@ -21,3 +21,10 @@ export function sizeUpTo(most: number, least: number = 0): fc.Arbitrary<number> 
     fc.constantFrom(max, ...near.filter((size) => size >= lowest));
   return weighted([3, fc.integer({ min, max })], [1, from(0)], [2, from(max / 5)]);
 }
+
+/** The least size of a tier, as a share of its greatest. Smaller ones are left to the tiers below. */
+const FLOORS: Readonly<Record<Tier, number>> = { tiny: 0, small: 0.1, medium: 0.25, large: 0.6 };
+
+export function sizeIn(tier: Tier, most: number): fc.Arbitrary<number> {
+  return sizeUpTo(most, Math.floor(FLOORS[tier] * most));
+}

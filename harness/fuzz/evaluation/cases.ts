@@ -8,7 +8,7 @@ import type { Random } from '../../instances/random.js';
 import { ELEMENTS, Elements, type Recipe } from '../draw/elements.js';
 import { isOverRationals, slowness } from '../draw/rings.js';
 import { byWeight, weighted } from '../draw/sample.js';
-import { type Tier, sizeUpTo } from '../draw/sizes.js';
+import { type Tier, sizeIn, sizeUpTo } from '../draw/sizes.js';
 import { type PlainRing, plainRing } from '../plain-ring.js';
 import type { EvaluationCase, Terms } from './case.js';
 
@@ -62,13 +62,13 @@ export function evaluationCases(text: string, tier: Tier): fc.Arbitrary<Evaluati
   const scaled = (size: number, i: number): number =>
     isOverRationals(ring.description)
       ? Math.min(size, RATIONAL_LIMITS[i] / Math.sqrt(slowness(text) / slowness('QQ')))
-      : Math.max(Math.min(size, 6), size / slowness(text));
+      : Math.max(Math.min(size, 6), size / slowness(text) ** (tier === 'large' ? 1.5 : 1));
   return fc
     .tuple(fc.constantFrom(...LIMITS[tier]), VARIABLES)
     .chain(([limits, variables]) =>
       fc.record({
-        bounds: boundsWithin(variables, scaled(limits[0], 0)),
-        count: sizeUpTo(scaled(limits[1], 1), tier === 'tiny' ? 0 : 1),
+        bounds: boundsWithin(tier, variables, scaled(limits[0], 0)),
+        count: sizeIn(tier, scaled(limits[1], 1) / (tier === 'large' ? Math.ceil(variables / 2) : 1)),
         shapes: fc
           .constantFrom(1, 1, 1, 1, 2, tier === 'large' ? 1 : 3)
           .chain((length) =>
@@ -88,7 +88,7 @@ export function evaluationCases(text: string, tier: Tier): fc.Arbitrary<Evaluati
 }
 
 /** A total degree, a cube, or a box of unequal sides that a total degree may cut. */
-function boundsWithin(variables: number, most: number): fc.Arbitrary<Bounds> {
+function boundsWithin(tier: Tier, variables: number, most: number): fc.Arbitrary<Bounds> {
   const cube = (degree: number): number[] => new Array<number>(variables).fill(degree);
   const highest = (count: (degree: number) => number): number => {
     let degree = 0;
@@ -98,7 +98,7 @@ function boundsWithin(variables: number, most: number): fc.Arbitrary<Bounds> {
   const uneven = (left: number, room: number): fc.Arbitrary<number[]> =>
     left === 0
       ? fc.constant([])
-      : sizeUpTo(Math.min(room, (3 * room) ** (2 / (left + 1))) - 1).chain((degree) =>
+      : (left === 1 ? sizeIn(tier, room - 1) : sizeUpTo(Math.min(room, (3 * room) ** (2 / (left + 1))) - 1)).chain((degree) =>
           uneven(left - 1, room / (degree + 1)).map((rest) => [degree, ...rest]),
         );
   const box = uneven(variables, most).chain((sides) =>
@@ -108,11 +108,11 @@ function boundsWithin(variables: number, most: number): fc.Arbitrary<Bounds> {
   return weighted<Bounds>(
     [
       4,
-      sizeUpTo(highest((d) => monomialCount(degreeBounds(cube(d), d)))).map((d) =>
+      sizeIn(tier, highest((d) => monomialCount(degreeBounds(cube(d), d)))).map((d) =>
         degreeBounds(cube(d), d),
       ),
     ],
-    [1, sizeUpTo(highest((d) => (d + 1) ** variables)).map((d) => degreeBounds(cube(d)))],
+    [1, sizeIn(tier, highest((d) => (d + 1) ** variables)).map((d) => degreeBounds(cube(d)))],
     [2, box.map((sides) => degreeBounds(sides))],
     [
       1,

@@ -1,26 +1,35 @@
-// Values are compared with the reference's at every point that it can afford. At the others, P = A + B
-// must hold when A and B are evaluated at the points in another order. Where it fails, one of the
-// three values is wrong, and the reference says which.
+// Values are compared with the reference's at every point that it can afford. At the others they must be
+// linear, and not depend on the order of the points: c·P + k is evaluated at the shuffled points. Where
+// the two runs disagree one of them is wrong, and the reference says which.
 import { valuesAt } from '../../../reference/evaluation.js';
-import { type Value, valueText } from '../../../reference/rings.js';
-import { randomStream } from '../../instances/random.js';
+import type { Value } from '../../../reference/rings.js';
+import { type Random, randomStream } from '../../instances/random.js';
+import { isCanonical } from '../../plugins/canonical.js';
 import { referenceCost } from '../../problems/workload.js';
 import { freeVariables } from '../../text/univariate.js';
-import { plainRing } from '../plain-ring.js';
+import { isSame, plainRing, unitIn } from '../plain-ring.js';
 import type { Wrong } from '../problem.js';
 import { gpLine, gpRing, nestedText, termsText } from '../text.js';
-import type { EvaluationCase, Values } from './case.js';
+import type { EvaluationCase, Terms, Values } from './case.js';
 
 /** The reference multiplies about this many times for a case. */
-const PRODUCTS: number = 4e5;
-const LEAST_SAMPLE: number = 6;
+const PRODUCTS: number = 1.5e5;
+const LEAST_SAMPLE: number = 4;
 
 /** What is worked out once for a case, and serves all algorithms. */
 interface Plan {
   readonly sample: readonly number[];
   readonly expected: Values;
-  /** If the sample is not all points: A and B, and where each point of theirs came from. */
-  readonly split?: { readonly input: EvaluationCase; readonly order: readonly number[] };
+  /** If the sample is not all points. */
+  readonly twin?: Twin;
+}
+
+interface Twin {
+  readonly input: EvaluationCase;
+  /** The place that each of its points had. */
+  readonly order: readonly number[];
+  /** Its value at a point, from that of the original. */
+  image(value: Value): Value;
 }
 
 const plans: WeakMap<EvaluationCase, Plan> = new WeakMap();
@@ -33,16 +42,16 @@ export async function judgeEvaluation(
   const plan = plans.get(input) ?? planFor(input);
   plans.set(input, plan);
   const wrong = firstWrong(input, values, plan.sample, plan.expected);
-  if (wrong || !plan.split) return wrong;
+  if (wrong || !plan.twin) return wrong;
 
-  const { input: parts, order } = plan.split;
-  const { oracle } = plainRing(input.ring);
-  const partValues = await run(parts);
-  const sum = (rows: Values, at: number): string =>
-    valueText(rows.reduce<Value>((total, row) => oracle.add(total, row[at]), oracle.zero));
-  const at = order.findIndex((from, k) => sum(values, from) !== sum(partValues, k));
+  const { input: twin, order, image } = plan.twin;
+  const { description } = plainRing(input.ring);
+  const others = await run(twin);
+  const differs = (value: Value, other: Value): boolean =>
+    !isCanonical(value, description) || !isSame(image(value), other);
+  const at = order.findIndex((from, k) => values.some((row, i) => differs(row[from], others[i][k])));
   if (at < 0) return undefined;
-  return firstWrong(input, values, [order[at]]) ?? firstWrong(parts, partValues, [at]);
+  return firstWrong(input, values, [order[at]]) ?? firstWrong(twin, others, [at]);
 }
 
 function planFor(input: EvaluationCase): Plan {
@@ -50,48 +59,38 @@ function planFor(input: EvaluationCase): Plan {
   const { description } = plainRing(input.ring);
   const cost = polynomials.reduce((total, terms) => total + costOf(terms), 0);
   const size = Math.max(LEAST_SAMPLE, PRODUCTS / (variables * cost * referenceCost(description)));
-  const all = points.map((_, at) => at);
-  if (size >= points.length) return { sample: all, expected: expectedAt(input, all) };
+  const order = points.map((_, at) => at);
+  if (size >= points.length) return { sample: order, expected: expectedAt(input, order) };
 
   const random = randomStream(points.length, 'sample');
-  const order = all
-    .map((at) => [random.index(2 ** 30), at])
-    .sort(([a], [b]) => a - b)
-    .map(([, at]) => at);
-  const sample = [...new Set([0, points.length - 1, ...order.slice(0, size)])].sort(
-    (a, b) => a - b,
-  );
-  return {
-    sample,
-    expected: expectedAt(input, sample),
-    split: {
-      order,
-      input: { ...input, polynomials: splitSum(input), points: order.map((at) => points[at]) },
-    },
-  };
+  order.forEach((_, at) => {
+    const other = random.index(at + 1);
+    [order[at], order[other]] = [order[other], order[at]];
+  });
+  const sample = [...new Set([0, points.length - 1, ...order.slice(0, size)])].sort((a, b) => a - b);
+  return { sample, expected: expectedAt(input, sample), twin: twinOf(input, order, random) };
 }
 
 /** The reference lists all powers up to the degree, however few terms there are. */
-function costOf(terms: EvaluationCase['polynomials'][number]): number {
+function costOf(terms: Terms): number {
   return terms.reduce((most, { exponents }) => Math.max(most, ...exponents), terms.length + 1);
 }
 
-/** A random A, and B with A + B equal to the sum of the polynomials. */
-function splitSum({ ring, polynomials }: EvaluationCase): EvaluationCase['polynomials'] {
-  const { description, oracle } = plainRing(ring);
-  const random = randomStream(polynomials[0].length, 'polynomial');
-  const sum = new Map<string, (typeof polynomials)[number][number]>();
-  for (const { coefficient, exponents } of polynomials.flat()) {
-    const earlier = sum.get(exponents.join())?.coefficient ?? oracle.zero;
-    sum.set(exponents.join(), { coefficient: oracle.add(earlier, coefficient), exponents });
-  }
-  const terms = [...sum.values()];
-  const A = terms.map(({ exponents }) => ({ coefficient: random.element(description), exponents }));
-  const B = terms.map(({ coefficient, exponents }, k) => ({
-    coefficient: oracle.add(coefficient, oracle.neg(A[k].coefficient)),
-    exponents,
-  }));
-  return [A, B];
+function twinOf(input: EvaluationCase, order: readonly number[], random: Random): Twin {
+  const { description, oracle } = plainRing(input.ring);
+  const [c, k] = [unitIn(description, random.element), random.element(description)];
+  const image = (value: Value): Value => oracle.add(oracle.mul(c, value), k);
+  const isConstant = ({ exponents }: Terms[number]): boolean => exponents.every((e) => e === 0);
+  const polynomials = input.polynomials.map((terms) => [
+    {
+      coefficient: image(terms.find(isConstant)?.coefficient ?? oracle.zero),
+      exponents: new Array<number>(input.variables).fill(0),
+    },
+    ...terms
+      .filter((term) => !isConstant(term))
+      .map(({ coefficient, exponents }) => ({ coefficient: oracle.mul(c, coefficient), exponents })),
+  ]);
+  return { input: { ...input, polynomials, points: order.map((at) => input.points[at]) }, order, image };
 }
 
 function expectedAt(
@@ -109,7 +108,7 @@ function firstWrong(
   expected: Values = expectedAt(input, sample),
 ): Wrong<EvaluationCase> | undefined {
   for (const [k, at] of sample.entries()) {
-    const row = expected.findIndex((known, i) => valueText(known[k]) !== valueText(values[i][at]));
+    const row = expected.findIndex((known, i) => !isSame(known[k], values[i][at]));
     if (row < 0) continue;
     const { arithmetic, description, generators } = plainRing(input.ring);
     const names = freeVariables(arithmetic, input.variables);
