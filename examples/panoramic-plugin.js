@@ -6,7 +6,8 @@
 function polynomials(K) {
   const trim = (a) => a.slice(0, a.findLastIndex((c) => !K.isZero(c)) + 1);
   const scale = (a, c) => a.map((x) => K.mul(x, c));
-  const add = (a, b) => (a.length < b.length ? add(b, a) : trim(a.map((x, i) => K.add(x, b[i] ?? K.zero))));
+  const add = (a, b) =>
+    a.length < b.length ? add(b, a) : trim(a.map((x, i) => K.add(x, b[i] ?? K.zero)));
   const sub = (a, b) => add(a, b.map(K.neg));
   const mul = (a, b) => a.reduceRight((sum, c) => add([K.zero, ...sum], scale(b, c)), []);
   function divide(a, b) {
@@ -55,7 +56,15 @@ function split(K, [modulus], program, input) {
     },
   };
   try {
-    return [{ tower: [modulus], output: program(field, input.map((row) => row.map(reduce))) }];
+    return [
+      {
+        tower: [modulus],
+        output: program(
+          field,
+          input.map((row) => row.map(reduce)),
+        ),
+      },
+    ];
   } catch (thrown) {
     if (thrown === UNDEFINED) return [{ tower: [modulus], output: null }];
     if (!Array.isArray(thrown)) throw thrown;
@@ -66,6 +75,7 @@ function split(K, [modulus], program, input) {
 export default {
   name: 'restart',
   problem: 'panoramic',
-  applies: (_K, { degrees }) => (degrees.length === 1 && degrees[0] <= 20) || 'it takes one level, of degree up to 20',
+  applies: (_K, { degrees }) =>
+    (degrees.length === 1 && degrees[0] <= 20) || 'it takes one level, of degree up to 20',
   split,
 };

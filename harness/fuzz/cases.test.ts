@@ -17,12 +17,21 @@ function take(count, seed, problems, ring = undefined) {
   return Array.from({ length: count }, () => cases.next().value);
 }
 
-const trialOf = (problem, input) => ({ problem, algorithm: SIMPLEST[problem], settings: {}, seed: 1, budgetMb: 64, input });
+const trialOf = (problem, input) => ({
+  problem,
+  algorithm: SIMPLEST[problem],
+  settings: {},
+  seed: 1,
+  budgetMb: 64,
+  input,
+});
 const outputOf = (problem, input) => execute(trialOf(problem, input)).output;
 
 test('a case depends on the seed and on its number within its problem, and on nothing else', () => {
   const alone = take(4, 7, ['composition']);
-  const mixed = take(25, 7, Object.keys(SIMPLEST)).filter(({ problem }) => problem === 'composition');
+  const mixed = take(25, 7, Object.keys(SIMPLEST)).filter(
+    ({ problem }) => problem === 'composition',
+  );
   expect(mixed.slice(0, 4)).toEqual(alone);
   expect(take(4, 8, ['composition'])).not.toEqual(alone);
 });
@@ -31,12 +40,16 @@ test('a case depends on the seed and on its number within its problem, and on no
 const SPOIL = {
   evaluation: ([row, ...rows], bump) => row.length > 0 && [row.with(-1, bump(row.at(-1))), ...rows],
   composition: (list, bump) => list.length > 0 && list.with(0, bump(list[0])),
-  panoramic: ({ branches }) => ({ branches: branches.map(({ tower, output }) => ({ tower, output: output ? null : [] })) }),
+  panoramic: ({ branches }) => ({
+    branches: branches.map(({ tower, output }) => ({ tower, output: output ? null : [] })),
+  }),
 };
 
 describe.each(Object.keys(SIMPLEST))('%s', (name) => {
   const problem = FUZZ_PROBLEMS[name];
-  const inputs = take(45, 3, [name]).filter(({ tier }) => tier === 'tiny' || tier === 'small').map(({ input }) => input);
+  const inputs = take(45, 3, [name])
+    .filter(({ tier }) => tier === 'tiny' || tier === 'small')
+    .map(({ input }) => input);
 
   test('a drawn case is valid, and reads back from its replay file', async () => {
     const { folder } = workspace();
@@ -57,7 +70,11 @@ describe.each(Object.keys(SIMPLEST))('%s', (name) => {
     expect(mismatches.length).toBeGreaterThan(20);
     // PARI/GP groups the terms of a tower in its own way, so it compares the two itself.
     const compared = ({ gp: line, expected }) =>
-      line.replace(/print\(liftall\((.*)\)\)$/, (_, value) => `print((${value}) == ${expected === 'undefined' ? '"undefined"' : `one*(${expected})`})`);
+      line.replace(
+        /print\(liftall\((.*)\)\)$/,
+        (_, value) =>
+          `print((${value}) == ${expected === 'undefined' ? '"undefined"' : `one*(${expected})`})`,
+      );
     if (HAS_GP) expect(gp(mismatches.map(compared))).toEqual(mismatches.map(() => '1'));
   });
 });
@@ -66,26 +83,45 @@ test('beyond the sample of the reference, one wrong value in 3000 is still caugh
   const input = {
     ring: 'GF(65537)',
     variables: 1,
-    polynomials: [Array.from({ length: 3000 }, (_, e) => ({ coefficient: BigInt(e + 1), exponents: [e] }))],
+    polynomials: [
+      Array.from({ length: 3000 }, (_, e) => ({ coefficient: BigInt(e + 1), exponents: [e] })),
+    ],
     points: Array.from({ length: 3000 }, (_, k) => [BigInt(k)]),
   };
-  const judged = (spoil) => FUZZ_PROBLEMS.evaluation.judge(input, async (given) => [spoil(outputOf('evaluation', given)[0], given)]);
+  const judged = (spoil) =>
+    FUZZ_PROBLEMS.evaluation.judge(input, async (given) => [
+      spoil(outputOf('evaluation', given)[0], given),
+    ]);
   expect(await judged((row) => row)).toBeUndefined();
   // Wrong at one place, wrong at one point, and wrong only on the shuffled points.
   const atPlace = await judged((row) => row.with(1234, 0n));
-  expect(atPlace.mismatch).toMatchObject({ where: expect.stringContaining('point 1235,'), actual: '0' });
-  const atPoint = await judged((row, { points }) => row.map((value, k) => (points[k][0] === 77n ? 5n : value)));
+  expect(atPlace.mismatch).toMatchObject({
+    where: expect.stringContaining('point 1235,'),
+    actual: '0',
+  });
+  const atPoint = await judged((row, { points }) =>
+    row.map((value, k) => (points[k][0] === 77n ? 5n : value)),
+  );
   expect(atPoint.mismatch.where).toBe('point 78, (77)');
   const shuffled = await judged((row, given) => (given === input ? row : row.with(9, 0n)));
-  expect([shuffled.input === input, shuffled.mismatch.where.split(',')[0]]).toEqual([false, 'point 10']);
+  expect([shuffled.input === input, shuffled.mismatch.where.split(',')[0]]).toEqual([
+    false,
+    'point 10',
+  ]);
 });
 
 test('the meter stops a run by its count, the same in every run', () => {
   const [{ input }] = take(1, 1, ['composition'], 'GF(101)');
-  const trial = { ...trialOf('composition', { ...input, f: [1n, 2n, 3n], v: [1n, 2n] }), workLimit: Infinity };
+  const trial = {
+    ...trialOf('composition', { ...input, f: [1n, 2n, 3n], v: [1n, 2n] }),
+    workLimit: Infinity,
+  };
   const { work } = execute(trial);
   expect(execute({ ...trial, workLimit: work })).toMatchObject({ status: 'done', work });
-  expect(execute({ ...trial, workLimit: work - 1 })).toMatchObject({ status: 'skipped', reason: TOO_MUCH_WORK });
+  expect(execute({ ...trial, workLimit: work - 1 })).toMatchObject({
+    status: 'skipped',
+    reason: TOO_MUCH_WORK,
+  });
 });
 
 /** A file of format 1, which every later version must read. */
@@ -97,18 +133,27 @@ const STORED = `{"format":"multipoint-replay","format_version":1,"problem":"eval
 test('a replay file of format 1 opens', async () => {
   const trial = await readReplay(workspace({ file: STORED }).path('file'));
   expect(trial).toMatchObject({ algorithm: 'brent-kung', settings: { strassen: 'on' }, seed: 5 });
-  expect(FUZZ_PROBLEMS.evaluation.files(trial.input)).toEqual({ 'polynomial.txt': '-1/2*x1^2', 'points.csv': 'x1\nz' });
+  expect(FUZZ_PROBLEMS.evaluation.files(trial.input)).toEqual({
+    'polynomial.txt': '-1/2*x1^2',
+    'points.csv': 'x1\nz',
+  });
 });
 
 test.each([
   [STORED.slice(0, 100), 'no sound replay.json'],
   ['[]', 'this is no replay.json'],
-  [STORED.replace('"format_version":1', '"format_version":2'), 'it has format 2, and this version reads 1'],
+  [
+    STORED.replace('"format_version":1', '"format_version":2'),
+    'it has format 2, and this version reads 1',
+  ],
   [STORED.replace('[2]', '[-2]'), 'input.polynomials.0.0.exponents.0'],
   [STORED.replace('[2]', '[2,1]'), 'no case of evaluation'],
   [STORED.replace('"-1"', '"-2"'), 'no case of evaluation'],
   [STORED.replace('QQ[z]', 'RR[z]'), 'this is no ring'],
 ])('a damaged replay file is refused: %#', async (text, message) => {
   const error = await readReplay(workspace({ file: text }).path('file')).catch((thrown) => thrown);
-  expect([error instanceof InputError, error.message]).toEqual([true, expect.stringContaining(message)]);
+  expect([error instanceof InputError, error.message]).toEqual([
+    true,
+    expect.stringContaining(message),
+  ]);
 });

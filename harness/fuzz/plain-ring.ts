@@ -8,7 +8,9 @@ import {
   type RingDescription,
   type Value,
   fraction,
-  oracleFor, valueText } from '../../reference/rings.js';
+  oracleFor,
+  valueText,
+} from '../../reference/rings.js';
 import { readRing } from '../text/ring.js';
 
 export interface PlainRing {
@@ -60,9 +62,13 @@ export function isSame(a: Value, b: Value): boolean {
 
 /** What `draw` gives in the ground ring if that is a unit, and −1 otherwise. */
 export function unitIn(ring: RingDescription, draw: (ground: RingDescription) => Value): Value {
-  if (ring.kind === 'quotient') return (integerIn(ring, 0n) as Value[]).with(0, unitIn(ring.base, draw));
+  if (ring.kind === 'quotient')
+    return (integerIn(ring, 0n) as Value[]).with(0, unitIn(ring.base, draw));
   const value = draw(ring);
-  const isUnit = ring.kind === 'rationals' ? !isZero(value) : greatestCommonDivisor(value as bigint, ring.modulus) === 1n;
+  const isUnit =
+    ring.kind === 'rationals'
+      ? !isZero(value)
+      : greatestCommonDivisor(value as bigint, ring.modulus) === 1n;
   return isUnit ? value : integerIn(ring, -1n);
 }
 

@@ -10,7 +10,9 @@ const plugin = (body) => `export default { name: 'mine', ${body} };`;
 
 test('the TypeScript example runs from any folder, and prepares once for two polynomials', () => {
   const { run } = workspace(INPUT);
-  const { stdout, stderr } = run(`eval --ring 17 --poly f --poly g --points p --plugin ${EXAMPLE} -a power-tables`);
+  const { stdout, stderr } = run(
+    `eval --ring 17 --poly f --poly g --points p --plugin ${EXAMPLE} -a power-tables`,
+  );
   expect([stdout, stderr]).toEqual(['4,5\n1,14\n', '']);
 });
 
@@ -31,11 +33,20 @@ test('a file may hold several plug-ins, with parameters, and import the library'
   });
   const flags = '--plugin mine.mjs';
   expect(run(`${EVAL}:step=3 --set leaf=b ${flags}`).stdout).toBe('15\n6\n');
-  expect(run(`${EVAL} --set leaf=4 ${flags}`).stderr).toContain('--set, for mine: leaf must be a or b');
+  expect(run(`${EVAL} --set leaf=4 ${flags}`).stderr).toContain(
+    '--set, for mine: leaf must be a or b',
+  );
   // It is handed a monic h.
   expect(run(`compose --ring 17 x x h -a mine ${flags}`).stdout).toBe('1\n');
-  expect(run(`${EVAL} -a never ${flags}`)).toMatchObject({ status: 2, stderr: 'multipoint: never does not apply: not today\n' });
-  expect(JSON.parse(run(`list --json ${flags}`).stdout).slice(-3).map(({ problem, name }) => `${problem} ${name}`)).toEqual(['evaluation mine', 'composition mine', 'evaluation never']);
+  expect(run(`${EVAL} -a never ${flags}`)).toMatchObject({
+    status: 2,
+    stderr: 'multipoint: never does not apply: not today\n',
+  });
+  expect(
+    JSON.parse(run(`list --json ${flags}`).stdout)
+      .slice(-3)
+      .map(({ problem, name }) => `${problem} ${name}`),
+  ).toEqual(['evaluation mine', 'composition mine', 'evaluation never']);
 });
 
 test.each([
@@ -46,9 +57,17 @@ test.each([
   [plugin("name: 'a:b', evaluate() {}"), 2, '"a:b" is no name'],
   [plugin('parameters: { m: 3 }, evaluate() {}'), 2, 'parameters.m: expected { default: 16'],
   [plugin('evaluate: () => [1]'), 1, 'mine returned 1 item for the values, not 2'],
-  [plugin('evaluate: () => [1, 17]'), 1, 'returned 17 for point 2, which is no reduced element of GF(17)'],
+  [
+    plugin('evaluate: () => [1, 17]'),
+    1,
+    'returned 17 for point 2, which is no reduced element of GF(17)',
+  ],
   [plugin('async evaluate() {}'), 1, 'returned a promise'],
-  [plugin('evaluate: (ring) => ring.inv(ring.zero)'), 1, /mine threw "division by zero" at .*mine.mjs:1$/m],
+  [
+    plugin('evaluate: (ring) => ring.inv(ring.zero)'),
+    1,
+    /mine threw "division by zero" at .*mine.mjs:1$/m,
+  ],
   [plugin('evaluate: (ring) => ring.toInteger(ring.one)'), 1, 'toInteger needs counted: false'],
 ])('the plug-in %s ends in one line, with status %i', (text, status, message) => {
   const result = workspace({ ...INPUT, 'mine.mjs': text }).run(`${EVAL} --plugin mine.mjs`);
@@ -58,7 +77,10 @@ test.each([
 
 /** Evaluates by a program for Node, whose arguments are in `words`. */
 function external(code, rest = '', ring = '17') {
-  const { runWords } = workspace({ ...INPUT, 'my program.cjs': `const words = process.argv.slice(2); ${code}` });
+  const { runWords } = workspace({
+    ...INPUT,
+    'my program.cjs': `const words = process.argv.slice(2); ${code}`,
+  });
   const program = `mine="${process.execPath}" 'my program.cjs' ${rest}`;
   return runWords([...EVAL.split(' '), '--ring', ring, '--external', program]);
 }
@@ -93,7 +115,10 @@ test.each([
 
 test('a program that cannot be started is refused before any work', () => {
   const { run } = workspace(INPUT);
-  expect(run('list --external mine=./absent')).toMatchObject({ status: 2, stderr: expect.stringContaining('no executable file "./absent"') });
+  expect(run('list --external mine=./absent')).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining('no executable file "./absent"'),
+  });
   expect(run('list --external mine').stderr).toContain('expected NAME=PROGRAM');
 });
 
@@ -103,6 +128,8 @@ test('only the stored form of an element is canonical', () => {
   const fraction = (numerator, denominator) => ({ numerator, denominator });
   const accepted = (ring, values) => values.filter((value) => isCanonical(value, ring));
   expect(accepted(Z7, [0, 6n, 7, -1, 1.5, NaN, '3', null])).toEqual([0, 6n]);
-  expect(accepted(QQ, [fraction(-1n, 2n), fraction(2n, 4n), fraction(1n, -2n), fraction(1n, 0n), 1n])).toEqual([fraction(-1n, 2n)]);
+  expect(
+    accepted(QQ, [fraction(-1n, 2n), fraction(2n, 4n), fraction(1n, -2n), fraction(1n, 0n), 1n]),
+  ).toEqual([fraction(-1n, 2n)]);
   expect(accepted(square, [[1, 2], [1], [1, 7], new Array(2), 1])).toEqual([[1, 2]]);
 });

@@ -17,18 +17,16 @@ export function workspace(files = {}) {
   const read = (name) => readFileSync(path(name), 'utf8');
   const write = (name, text) => writeFileSync(path(name), text);
   for (const [name, text] of Object.entries(files)) write(name, text);
+  const runWords = (words, options = {}) =>
+    spawnSync(process.execPath, [MAIN, ...words], { cwd: folder, encoding: 'utf8', ...options });
   return {
     folder,
     path,
     read,
     write,
     rows: (name) => parse(read(name), { columns: true }),
+    runWords,
     /** The words of `line` hold no spaces. */
-    run: (line, options = {}) =>
-      spawnSync(process.execPath, [MAIN, ...line.split(' ')], {
-        cwd: folder,
-        encoding: 'utf8',
-        ...options,
-      }),
+    run: (line, options = {}) => runWords(line.split(' '), options),
   };
 }

@@ -20,26 +20,43 @@ const FUZZ = `fuzz --seed ${flags.seed} --seconds ${LIMIT_SECONDS} --bail --shri
 
 const under = (folder, faults) =>
   faults.map(([file, what, before, after]) => ({ file: `${folder}/${file}`, what, before, after }));
-const faults = [...under('algorithms/arithmetic', ARITHMETIC_FAULTS), ...under('algorithms', ALGORITHM_FAULTS)]
+const faults = [
+  ...under('algorithms/arithmetic', ARITHMETIC_FAULTS),
+  ...under('algorithms', ALGORITHM_FAULTS),
+]
   .map((fault, index) => ({ ...fault, number: String(index + 1) }))
-  .filter(({ number, file }) => wanted.length === 0 || wanted.some((text) => text === number || (/\D/.test(text) && file.includes(text))));
+  .filter(
+    ({ number, file }) =>
+      wanted.length === 0 ||
+      wanted.some((text) => text === number || (/\D/.test(text) && file.includes(text))),
+  );
 // A fault whose line has changed stops the run before it has taken any time.
 faults.forEach(withFault);
 
 const scratch = new Scratch();
 process.on('exit', () => scratch.remove());
 const node = (words, seconds) =>
-  spawnSync(process.execPath, words, { cwd: scratch.folder, encoding: 'utf8', timeout: seconds * 1000 });
+  spawnSync(process.execPath, words, {
+    cwd: scratch.folder,
+    encoding: 'utf8',
+    timeout: seconds * 1000,
+  });
 
 /** How many answers were given, if all were right. */
 function vectorAnswers() {
-  const { status, stdout } = node([resolve('scripts/faults/vectors.js'), resolve('harness/fixtures')], VECTOR_SECONDS);
+  const { status, stdout } = node(
+    [resolve('scripts/faults/vectors.js'), resolve('harness/fixtures')],
+    VECTOR_SECONDS,
+  );
   return status === 0 ? Number(stdout) : undefined;
 }
 
 function fuzz() {
   const start = performance.now();
-  const { stdout, stderr } = node([join('dist', 'harness', 'cli', 'main.js'), ...FUZZ.split(' ')], 3 * LIMIT_SECONDS);
+  const { stdout, stderr } = node(
+    [join('dist', 'harness', 'cli', 'main.js'), ...FUZZ.split(' ')],
+    3 * LIMIT_SECONDS,
+  );
   if (stdout === '') throw new Error(`the fuzzer failed: ${stderr}`);
   const { cases, findings } = JSON.parse(stdout);
   return { seconds: (performance.now() - start) / 1000, cases, finding: findings[0] };
@@ -47,10 +64,13 @@ function fuzz() {
 
 // Without a fault nothing may be found, or else every fault would seem to be.
 const answers = flags['no-vectors'] ? undefined : vectorAnswers();
-if (!flags['no-vectors'] && answers === undefined) throw new Error('the vectors fail with no fault');
+if (!flags['no-vectors'] && answers === undefined)
+  throw new Error('the vectors fail with no fault');
 const clean = wanted.length === 0 ? fuzz() : undefined;
 if (clean?.finding) throw new Error(`${clean.finding.algorithm} fails with no fault`);
-console.log(`multipoint ${FUZZ}${clean ? `\nwith no fault: nothing in ${clean.cases} cases` : ''}\n`);
+console.log(
+  `multipoint ${FUZZ}${clean ? `\nwith no fault: nothing in ${clean.cases} cases` : ''}\n`,
+);
 
 const results = [];
 for (const fault of faults) {
@@ -64,7 +84,9 @@ for (const fault of faults) {
   console.log(
     `${fault.number.padStart(2)}. ${fault.file.replace('algorithms/', '')}: ${fault.what}\n    ` +
       (answers === undefined ? '' : `${isSubtle ? 'passes' : 'fails'} the vectors; `) +
-      (finding ? `found in ${seconds.toFixed(1)} s, on case ${cases}: ${finding.kind} in ${finding.algorithm}` : `SURVIVED ${cases} cases`),
+      (finding
+        ? `found in ${seconds.toFixed(1)} s, on case ${cases}: ${finding.kind} in ${finding.algorithm}`
+        : `SURVIVED ${cases} cases`),
   );
 }
 

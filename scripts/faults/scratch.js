@@ -39,13 +39,16 @@ export class Scratch {
     const source = withFault(fault);
     writeFileSync(join(this.folder, fault.file), source);
     try {
-      const text = inKernels ? await compileKernels(join(this.folder, KERNELS, 'assembly')) : source;
+      const text = inKernels
+        ? await compileKernels(join(this.folder, KERNELS, 'assembly'))
+        : source;
       const { outputText, diagnostics } = ts.transpileModule(text, {
         compilerOptions: { ...options, module: ts.ModuleKind.ESNext },
         reportDiagnostics: true,
       });
       // A file that does not parse would be found by any test.
-      if (diagnostics.some(({ file }) => file)) throw new Error(`the fault in ${fault.file} does not compile`);
+      if (diagnostics.some(({ file }) => file))
+        throw new Error(`the fault in ${fault.file} does not compile`);
       writeFileSync(join(this.folder, output), outputText);
       return await work();
     } finally {

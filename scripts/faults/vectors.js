@@ -34,7 +34,11 @@ const PROBLEMS = {
   evaluation: {
     files: ['evaluation-prime-fields', 'evaluation-other-rings'],
     agrees(variant, ring, { polynomial, points: rows, vars, values }) {
-      const { polynomials, points } = readProblem(ring, [source(polynomial)], source(vars, ...rows));
+      const { polynomials, points } = readProblem(
+        ring,
+        [source(polynomial)],
+        source(vars, ...rows),
+      );
       const expected = values.map((text) => coefficientsOf(ring, text)[0] ?? ring.zero);
       return textOf(evaluate(variant, ring, polynomials, points).toArray()) === textOf(expected);
     },
@@ -53,12 +57,25 @@ const PROBLEMS = {
       const [reader, entry] = [new TowerReader(ring), PROGRAMS.get(vector.program)];
       const [tower] = reader.readTower(source(...vector.tower));
       const read = entry.onPolynomials ? 'readPolynomials' : 'readRows';
-      const input = reader[read](source(...vector.input)).rows.map((row) => row.map((a) => tower.project(a)));
-      const branches = panoramaBy(variant, ring, tower, entry.program(), input, new Run()).branches.map(
-        ({ algebra, output }) => toPlain([algebra.levels.map(({ top }) => top.modulus), output]),
+      const input = reader[read](source(...vector.input)).rows.map((row) =>
+        row.map((a) => tower.project(a)),
+      );
+      const branches = panoramaBy(
+        variant,
+        ring,
+        tower,
+        entry.program(),
+        input,
+        new Run(),
+      ).branches.map(({ algebra, output }) =>
+        toPlain([algebra.levels.map(({ top }) => top.modulus), output]),
       );
       return vector.points.every((coordinates, k) => {
-        const point = { field: describeRing(ring), coordinates: coordinates.map(BigInt), embed: (c) => c };
+        const point = {
+          field: describeRing(ring),
+          coordinates: coordinates.map(BigInt),
+          embed: (c) => c,
+        };
         const value = coefficientsOf(ring, vector.values[k]);
         const expected = entry.onPolynomials ? value : padded(ring, value, 1);
         return foundAt(point, branches, vector.points.length) === textOf(expected);
@@ -76,7 +93,8 @@ for (const [problem, { files, agrees }] of Object.entries(PROBLEMS)) {
           throw new Error(`${algorithm.name} is wrong on a vector over ${vector.ring}`);
         answers++;
       } catch (error) {
-        if (!(error instanceof NotApplicableError) || error instanceof NotInvertibleError) throw error;
+        if (!(error instanceof NotApplicableError) || error instanceof NotInvertibleError)
+          throw error;
       }
     }
   }

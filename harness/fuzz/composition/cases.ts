@@ -31,7 +31,9 @@ export function compositionCases(text: string, tier: Tier): fc.Arbitrary<Composi
     fc.tuple(ELEMENTS, length).map(([recipe, size]) => new Elements(recipe).list(ring, size));
   return fc
     .constantFrom(...LIMITS[tier])
-    .chain(([length, degree]) => fc.tuple(sizeIn(tier, scaled(length)), sizeIn(tier, scaled(degree))))
+    .chain(([length, degree]) =>
+      fc.tuple(sizeIn(tier, scaled(length)), sizeIn(tier, scaled(degree))),
+    )
     .chain(([length, degree]) => {
       // With u = 1, h keeps its extreme coefficients. The check is then modulo all of it.
       const planted = degree > 4 * FACTOR_DEGREE ? FACTOR_DEGREE : 0;
@@ -48,4 +50,3 @@ export function compositionCases(text: string, tier: Tier): fc.Arbitrary<Composi
       });
     });
 }
-

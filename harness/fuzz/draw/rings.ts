@@ -23,7 +23,21 @@ const fields = (...sizes: (number | string)[]): fc.Arbitrary<string> =>
   fc.constantFrom(...sizes.map((size) => `GF(${size})`));
 
 export const TINY_FIELDS: fc.Arbitrary<string> = fields(2, 2, 3, 3, 5, 7);
-const SMALL_FIELDS: fc.Arbitrary<string> = fields(11, 13, 17, 31, 97, 101, 251, 257, 257, 7681, 65537, 65537, 65537);
+const SMALL_FIELDS: fc.Arbitrary<string> = fields(
+  11,
+  13,
+  17,
+  31,
+  97,
+  101,
+  251,
+  257,
+  257,
+  7681,
+  65537,
+  65537,
+  65537,
+);
 const WORD_FIELDS: fc.Arbitrary<string> = fc.oneof(
   fields(998244353, 998244353, 1000000007, 2013265921, '2^31-1', 3221225473),
   primesNear(16, 26, 30, 30, 31, 31, 32),
@@ -40,7 +54,7 @@ const EXTENSION_FIELDS: fc.Arbitrary<string> = fc.oneof(
 
 const COMPOSITES: fc.Arbitrary<string> = fc.oneof(
   fc.constantFrom('Z/4', 'Z/6', 'Z/8', 'Z/9', 'Z/12', 'Z/15', 'Z/256', 'Z/1000'),
- fc.constantFrom('Z/2^32', 'Z/2^32', 'Z/2^64', 'Z/2^128-1'),
+  fc.constantFrom('Z/2^32', 'Z/2^32', 'Z/2^64', 'Z/2^128-1'),
   fc
     .tuple(
       fc.constantFrom(16, 30, 31, 32, 32, 53, 63, 64, 64, 96, 128),

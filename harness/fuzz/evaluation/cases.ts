@@ -68,7 +68,10 @@ export function evaluationCases(text: string, tier: Tier): fc.Arbitrary<Evaluati
     .chain(([limits, variables]) =>
       fc.record({
         bounds: boundsWithin(tier, variables, scaled(limits[0], 0)),
-        count: sizeIn(tier, scaled(limits[1], 1) / (tier === 'large' ? Math.ceil(variables / 2) : 1)),
+        count: sizeIn(
+          tier,
+          scaled(limits[1], 1) / (tier === 'large' ? Math.ceil(variables / 2) : 1),
+        ),
         shapes: fc
           .constantFrom(1, 1, 1, 1, 2, tier === 'large' ? 1 : 3)
           .chain((length) =>
@@ -98,9 +101,10 @@ function boundsWithin(tier: Tier, variables: number, most: number): fc.Arbitrary
   const uneven = (left: number, room: number): fc.Arbitrary<number[]> =>
     left === 0
       ? fc.constant([])
-      : (left === 1 ? sizeIn(tier, room - 1) : sizeUpTo(Math.min(room, (3 * room) ** (2 / (left + 1))) - 1)).chain((degree) =>
-          uneven(left - 1, room / (degree + 1)).map((rest) => [degree, ...rest]),
-        );
+      : (left === 1
+          ? sizeIn(tier, room - 1)
+          : sizeUpTo(Math.min(room, (3 * room) ** (2 / (left + 1))) - 1)
+        ).chain((degree) => uneven(left - 1, room / (degree + 1)).map((rest) => [degree, ...rest]));
   const box = uneven(variables, most).chain((sides) =>
     fc.shuffledSubarray(sides, { minLength: variables }),
   );
@@ -108,11 +112,18 @@ function boundsWithin(tier: Tier, variables: number, most: number): fc.Arbitrary
   return weighted<Bounds>(
     [
       4,
-      sizeIn(tier, highest((d) => monomialCount(degreeBounds(cube(d), d)))).map((d) =>
-        degreeBounds(cube(d), d),
-      ),
+      sizeIn(
+        tier,
+        highest((d) => monomialCount(degreeBounds(cube(d), d))),
+      ).map((d) => degreeBounds(cube(d), d)),
     ],
-    [1, sizeIn(tier, highest((d) => (d + 1) ** variables)).map((d) => degreeBounds(cube(d)))],
+    [
+      1,
+      sizeIn(
+        tier,
+        highest((d) => (d + 1) ** variables),
+      ).map((d) => degreeBounds(cube(d))),
+    ],
     [2, box.map((sides) => degreeBounds(sides))],
     [
       1,

@@ -49,7 +49,9 @@ export async function judgeEvaluation(
   const others = await run(twin);
   const differs = (value: Value, other: Value): boolean =>
     !isCanonical(value, description) || !isSame(image(value), other);
-  const at = order.findIndex((from, k) => values.some((row, i) => differs(row[from], others[i][k])));
+  const at = order.findIndex((from, k) =>
+    values.some((row, i) => differs(row[from], others[i][k])),
+  );
   if (at < 0) return undefined;
   return firstWrong(input, values, [order[at]]) ?? firstWrong(twin, others, [at]);
 }
@@ -67,7 +69,9 @@ function planFor(input: EvaluationCase): Plan {
     const other = random.index(at + 1);
     [order[at], order[other]] = [order[other], order[at]];
   });
-  const sample = [...new Set([0, points.length - 1, ...order.slice(0, size)])].sort((a, b) => a - b);
+  const sample = [...new Set([0, points.length - 1, ...order.slice(0, size)])].sort(
+    (a, b) => a - b,
+  );
   return { sample, expected: expectedAt(input, sample), twin: twinOf(input, order, random) };
 }
 
@@ -88,9 +92,16 @@ function twinOf(input: EvaluationCase, order: readonly number[], random: Random)
     },
     ...terms
       .filter((term) => !isConstant(term))
-      .map(({ coefficient, exponents }) => ({ coefficient: oracle.mul(c, coefficient), exponents })),
+      .map(({ coefficient, exponents }) => ({
+        coefficient: oracle.mul(c, coefficient),
+        exponents,
+      })),
   ]);
-  return { input: { ...input, polynomials, points: order.map((at) => input.points[at]) }, order, image };
+  return {
+    input: { ...input, polynomials, points: order.map((at) => input.points[at]) },
+    order,
+    image,
+  };
 }
 
 function expectedAt(
