@@ -11,6 +11,18 @@ export interface RunFlags {
   readonly memory: number;
 }
 
+/** What Kedlaya–Umans settles by itself. */
+const REPORTED_DETAILS: readonly string[] = [
+  'multivariate',
+  'variables',
+  'field-extension',
+  'depth',
+  'segments',
+  'moduli',
+  'tables',
+  'largest-table',
+];
+
 /** Runs the algorithm `name`, and says on standard error if another one did the work. */
 export function runNamed<T>(name: string, { seed, memory }: RunFlags, work: (run: Run) => T): T {
   const run = new Run({ seed, memoryMb: memory });
@@ -18,6 +30,9 @@ export function runNamed<T>(name: string, { seed, memory }: RunFlags, work: (run
     const result = work(run);
     const { chose, 'reduced-to': reducedTo } = run.details;
     if (chose) console.error(`${name} chose ${chose}`);
+    const choices = REPORTED_DETAILS.filter((key) => key in run.details);
+    if (choices.length > 0)
+      console.error(`${name}: ${choices.map((key) => `${key}=${run.details[key]}`).join(', ')}`);
     if (reducedTo) console.error(`in one variable, ${name} is ${reducedTo}`);
     return result;
   } catch (error) {

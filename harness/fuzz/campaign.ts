@@ -44,16 +44,23 @@ export function* drawCases(
   }
 }
 
-/** In the meter's units: what all our algorithms may spend on a case on average, and one of them at most. */
-const WORK: Readonly<Record<Tier, { readonly shared: number; readonly limit: number }>> = {
-  tiny: { shared: 2e7, limit: 2e7 },
-  small: { shared: 4e7, limit: 4e7 },
-  medium: { shared: 2e8, limit: 2e8 },
-  large: { shared: 1e9, limit: 6e8 },
+interface Allowance {
+  /** In the meter's units: what all our algorithms together may spend on a case, on average. */
+  readonly shared: number;
+  /** What one of them may spend at most. */
+  readonly limit: number;
+  readonly budgetMb: number;
+}
+
+const ALLOWANCES: Readonly<Record<Tier, Allowance>> = {
+  tiny: { shared: 1e7, limit: 5e6, budgetMb: 4 },
+  small: { shared: 2e7, limit: 1e7, budgetMb: 4 },
+  medium: { shared: 6e7, limit: 5e7, budgetMb: 16 },
+  large: { shared: 3e8, limit: 2e8, budgetMb: 64 },
 };
 
-/** A tight budget cuts the points into more batches. */
-const BUDGET_MB: fc.Arbitrary<number> = weighted([7, fc.constant(64)], [1, fc.constant(1)]);
+/** It cuts the points into more batches. */
+const TIGHT_BUDGET_MB: number = 1;
 
 export class Campaign {
   /** The work that an algorithm has done on the cases of a tier, beyond its share. */
@@ -71,7 +78,7 @@ export class Campaign {
     const isTrivial = FUZZ_PROBLEMS[drawn.problem].isTrivial(drawn.input);
     for (const [place, subject] of subjects.entries()) {
       const account = `${drawn.problem} ${place} ${drawn.tier}`;
-      const { shared, limit } = WORK[drawn.tier];
+      const { shared, limit } = ALLOWANCES[drawn.tier];
       const debt = Math.max(-limit, (this.debts.get(account) ?? 0) - shared / subjects.length);
       this.debts.set(account, debt);
       const isMetered = !isUsers(subject.algorithm) && !isTrivial;
@@ -94,10 +101,14 @@ export class Campaign {
 
   private trialFor(
     { algorithm, fixed }: Subject,
-    { problem, index, input }: Drawn,
+    { problem, index, tier, input }: Drawn,
     workLimit?: number,
   ): Trial {
-    const choices = fc.tuple(settingsFor(algorithm.parameters), SEED, BUDGET_MB);
+    const budget = weighted(
+      [7, fc.constant(ALLOWANCES[tier].budgetMb)],
+      [1, fc.constant(TIGHT_BUDGET_MB)],
+    );
+    const choices = fc.tuple(settingsFor(algorithm.parameters), SEED, budget);
     const [settings, seed, budgetMb] = drawOne(
       choices,
       this.seed,
