@@ -1,13 +1,14 @@
 // What `npm start` runs, in about two minutes.
-import type { Grid } from '../harness/sweep/study.js';
+import type { Experiment } from '../harness/sweep/experiment.js';
 
-const algorithms: string[] = ['naive', 'brent-kung', 'nz-deterministic', 'nz-probabilistic'];
-const upToOne: Grid['sizes'] = { theta: [0.25, 0.5, 0.75, 1] };
-const beyondOne: Grid['sizes'] = { theta: [1.25] };
-
-export const DEFAULT_STUDY: readonly Grid[] = [
-  { algorithms, n: [2], d: [32, 64, 128], sizes: upToOne },
-  { algorithms, n: [2], d: [32, 64], sizes: beyondOne },
-  { algorithms, n: [3], d: [12, 48], sizes: upToOne },
-  { algorithms, n: [3], d: [12], sizes: beyondOne },
-];
+export default {
+  title: 'Horner, Brent–Kung and Nüsken–Ziegler',
+  algorithms: ['naive', 'brent-kung', 'nz-deterministic', 'nz-probabilistic'],
+  theta: [0.25, 0.5, 0.75, 1],
+  grids: [
+    { n: 2, d: [32, 64, 128] },
+    { n: 2, d: [32, 64], theta: 1.25 },
+    { n: 3, d: [12, 48] },
+    { n: 3, d: 12, theta: 1.25 },
+  ],
+} satisfies Experiment;

@@ -3,20 +3,18 @@ import { join, resolve } from 'node:path';
 import { comparableTotals } from '../harness/analysis/groups.js';
 import { WINNERS_LEGEND, winnersTable } from '../harness/analysis/winners.js';
 import { runProgram } from '../harness/cli/exit.js';
-import { DEFAULT_METHOD } from '../harness/measure/cell.js';
-import { cellsOf } from '../harness/sweep/study.js';
-import { sweep } from '../harness/sweep/sweep.js';
+import { sweepAloud } from '../harness/cli/sweep.js';
+import { planStudy } from '../harness/sweep/plan.js';
 import { alignColumns } from '../harness/text/columns.js';
-import { DEFAULT_STUDY } from './default-study.js';
+import defaultStudy from './default-study.js';
 
 await runProgram('npm start', async () => {
   const folder = join('runs', new Date().toISOString().slice(0, 19).replaceAll(':', '-'));
   const csv = join(folder, 'default-study.csv');
-  const { rows, exitCode } = await sweep(cellsOf(DEFAULT_STUDY), DEFAULT_METHOD, csv, [
-    'npm',
-    'start',
-  ]);
-  process.exitCode = exitCode;
+  const rows = await sweepAloud(await planStudy(defaultStudy), {
+    out: csv,
+    command: ['npm', 'start'],
+  });
 
   for (const [setting, totals] of comparableTotals(rows)) {
     const tables = (['ops', 'time_ms'] as const).flatMap(

@@ -3,6 +3,7 @@ import type { Counter } from '../arithmetic/counter.js';
 import { ceilPowerOfTwo } from '../arithmetic/integers.js';
 import type { Matrix, Staircase } from '../arithmetic/matrices/matrix.js';
 import { ModularRing } from '../arithmetic/rings/modular-ring.js';
+import type { QuotientMatrix } from '../arithmetic/rings/quotient/quotient-matrix.js';
 import { QuotientRing } from '../arithmetic/rings/quotient/quotient-ring.js';
 import type { Ring } from '../arithmetic/rings/ring.js';
 import { WordRing } from '../arithmetic/rings/word-ring.js';
@@ -33,10 +34,27 @@ export function sizeQuotient<B>(
   isField: boolean | undefined,
   generator: string = `#${base.generators.size}`,
 ): QuotientRing<B> {
-  const modulus = new Array<B>(degree + 1).fill(base.one);
-  // A ring's own tables are not counted.
-  const original = new QuotientRing(sizeRing(base), generator, modulus);
-  return new QuotientRing(base, generator, modulus, { original, isIrreducible: isField });
+  return new SizeQuotient(base, generator, degree, isField);
+}
+
+class SizeQuotient<B> extends QuotientRing<B> {
+  constructor(base: Ring<B>, generator: string, degree: number, isIrreducible?: boolean) {
+    const modulus = new Array<B>(degree + 1).fill(base.one);
+    // A ring's own tables are not counted.
+    const original = new QuotientRing(sizeRing(base), generator, modulus);
+    super(base, generator, modulus, { original, isIrreducible });
+  }
+
+  override counting(counter: Counter): QuotientRing<B> {
+    return new SizeQuotient(this.base.counting(counter), this.generator, this.degree, this.isField);
+  }
+
+  /** Setting its entries takes no time. */
+  override matrix(rows: number, columns: number): QuotientMatrix<B> {
+    const matrix = super.matrix(rows, columns);
+    matrix.assign = () => matrix;
+    return matrix;
+  }
 }
 
 /** Z/r, or a field such as QQ, which has no modulus and multiplies by Karatsuba's method. */

@@ -4,10 +4,10 @@ import { comparableTotals } from './groups.js';
 import { formulaOf, slopesOf } from './slopes.js';
 import { winnerOf, winnersTable } from './winners.js';
 
-test('a slope is fitted to the three largest degrees', () => {
-  const rows = [2, 4, 16, 64].map((d) => row({ d, points: d * d, ops: d === 2 ? 1e9 : d ** 3 }));
+test('a slope is fitted to the four largest degrees', () => {
+  const rows = [2, 4, 8, 16, 64].map((d) => row({ d, points: d * d, ops: d === 2 ? 1e9 : d ** 3 }));
   const [slope, ...others] = slopesOf([...rows, row({ theta: 0.5, ops: 5 })], 'ops');
-  expect([slope.degrees, others]).toEqual([[4, 16, 64], []]);
+  expect([slope.degrees, others]).toEqual([[4, 8, 16, 64], []]);
   expect(slope.exponent).toBeCloseTo(1.5, 12);
 });
 

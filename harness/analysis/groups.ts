@@ -20,16 +20,18 @@ export function sizeOf({ points = 0, d, n }: Row): number {
   return points + d ** n;
 }
 
-/** The checked and measured totals, grouped by all that they share but d, N and the algorithm. */
-export function comparableTotals(rows: readonly Row[]): Map<string, Row[]> {
+/** The totals of one source that have figures, grouped by all that they share but d, N and the algorithm. */
+export function comparableTotals(
+  rows: readonly Row[],
+  source: Row['source'] = 'measured',
+): Map<string, Row[]> {
+  const label = source === 'model' ? 'MODELLED: ' : '';
   return groupBy(
-    rows.filter(
-      ({ phase, source, status }) => phase === 'total' && source === 'measured' && status === 'ok',
-    ),
+    rows.filter((row) => row.phase === 'total' && row.source === source && row.status === 'ok'),
     (row) =>
       row.points === undefined
-        ? `${row.problem}, ${row.family}, ${row.ring}, seed ${row.seed}`
-        : `n = ${row.n}, ${row.ring}, ${row.family} points, ${row.support} support, seed ${row.seed}`,
+        ? `${label}${row.problem}, ${row.family}, ${row.ring}, seed ${row.seed}`
+        : `${label}n = ${row.n}, ${row.ring}, ${row.family} points, ${row.support} support, seed ${row.seed}`,
   );
 }
 

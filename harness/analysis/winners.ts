@@ -6,7 +6,7 @@ export type Cost = 'ops' | 'time_ms';
 
 export const WINNERS_LEGEND: string =
   '~ marks a lead in time that the 95% intervals do not confirm, and = a tie.\n' +
-  'An interval covers the noise within one cell, not a change in the load of the machine between cells.';
+  'The algorithms of one instance are timed in turns, so that a change in the load hits them alike.';
 
 /** The cheapest of the rows of one instance. `auto` repeats another algorithm, and does not compete. */
 export function winnerOf(rows: readonly Row[], cost: Cost): string {
@@ -16,6 +16,8 @@ export function winnerOf(rows: readonly Row[], cost: Cost): string {
     (a, b) => Number(a[cost]) - Number(b[cost]),
   );
   if (best === undefined) return '';
+  if (cost === 'time_ms' && others.some((other) => other.machine !== best.machine))
+    return `${variantLabel(best)} ~ (different machines)`;
   if (others.some((other) => other[cost] === best[cost])) return `${variantLabel(best)} =`;
   const isClear =
     cost === 'ops' ||
@@ -31,7 +33,12 @@ export function winnersTable(rows: readonly Row[], cost: Cost): string[][] | und
     heldFixed(rows),
   );
   return [
-    [cost === 'ops' ? 'fewest operations' : 'least time', ...columns.keys()],
+    [
+      cost === 'time_ms'
+        ? 'least time'
+        : `fewest ${rows[0].source === 'model' ? 'modelled ' : ''}operations`,
+      ...columns.keys(),
+    ],
     ...distinct(rows.map((row) => row.d)).map((d) => [
       `d = ${d}`,
       ...[...columns.values()].map((column) =>

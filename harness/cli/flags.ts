@@ -1,6 +1,6 @@
 // What the declarations of the commands share.
 import type { Command } from 'commander';
-import { DEFAULT_METHOD } from '../measure/cell.js';
+import { DEFAULT_LIMITS } from '../measure/cell.js';
 import { integer, listOf } from './values.js';
 
 /** Adds a command, with the example that its help ends in. */
@@ -12,5 +12,5 @@ export function withSettings(command: Command): Command {
   return command
     .option('--set <key=value>', 'a parameter, for every algorithm that has it', listOf(String))
     .option('--seed <S>', 'the seed of everything random', integer(0, 2 ** 32 - 1), 1)
-    .option('--memory <MB>', 'the memory budget', integer(1, 2 ** 24), DEFAULT_METHOD.memoryMb);
+    .option('--memory <MB>', 'the memory budget', integer(1, 2 ** 24), DEFAULT_LIMITS.memoryMb);
 }

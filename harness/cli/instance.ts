@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { Run } from '../../algorithms/run.js';
 import { InputError, counted, quote } from '../errors.js';
 import { onFile, readSource, writeText } from '../files.js';
-import { SUPPORTS } from '../instances/instance.js';
+import { MOST_VARIABLES, variablesOf } from '../instances/instance.js';
 import { PROBLEMS } from '../problems/problems.js';
 import { readRows } from '../results/csv.js';
 import { readRing } from '../text/ring.js';
@@ -17,10 +17,7 @@ export async function writeInstance(csv: string, number: number, folder: string)
   if (row === undefined)
     throw new InputError(`${csv} has ${counted(rows.length, 'row')}, so no row ${number}`);
   const place = `${csv}, row ${number}`;
-  const expectOneOf = (
-    column: 'problem' | 'family' | 'support',
-    known: readonly string[],
-  ): void => {
+  const expectOneOf = (column: 'problem' | 'family', known: readonly string[]): void => {
     if (known.includes(row[column])) return;
     throw new InputError(
       `${place}: the ${column} ${quote(row[column])} is not one of ${known.join(', ')}`,
@@ -29,7 +26,10 @@ export async function writeInstance(csv: string, number: number, folder: string)
   expectOneOf('problem', Object.keys(PROBLEMS));
   const problem = PROBLEMS[row.problem];
   expectOneOf('family', problem.families);
-  expectOneOf('support', SUPPORTS);
+  if (row.n > MOST_VARIABLES || (variablesOf(row.support) ?? row.n) !== row.n)
+    throw new InputError(
+      `${place}: the support ${quote(row.support)} cannot have ${row.n} variables`,
+    );
   const ring = readRing(row.ring, { place: `${place}: the ring` });
   // As text, an element takes about ten times its packed size.
   new Run().reserve(10 * problem.bytes(ring, row), `${place}: the files`);

@@ -58,7 +58,7 @@ test('a sweep writes checked counts and times by phase and step, with its metada
       .map((row) => row.phase),
   ).toEqual(['total', 'precompute', 'online', 'horner']);
   expect(JSON.parse(read('new/r.meta.json'))).toMatchObject({
-    format_version: 1,
+    format_version: 2,
     command: expect.arrayContaining(['sweep', '--theta']),
     versions: { node: process.versions.node },
     finished: expect.any(String),

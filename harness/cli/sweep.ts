@@ -1,68 +1,79 @@
-import type { ProblemName } from '../../algorithms/algorithm.js';
-import { InputError, quote } from '../errors.js';
-import { PROBLEMS } from '../problems/problems.js';
-import { type Grid, cellsOf } from '../sweep/study.js';
-import { sweep } from '../sweep/sweep.js';
-import { readSharedSettings } from '../text/variants.js';
+import type { Command } from 'commander';
+import { split } from 'shlex';
+import { InputError, counted, quote } from '../errors.js';
+import { describeCell } from '../results/cells.js';
+import type { Row } from '../results/row.js';
+import { loadExperiment } from '../sweep/load-experiment.js';
+import { planStudy } from '../sweep/plan.js';
+import { submit } from '../sweep/slurm.js';
+import { type Study, tasksOf } from '../sweep/study.js';
+import { type SweepOptions, runStudy } from '../sweep/sweep.js';
+import { type StudyFlags, commandWords, givenFields, untilInterrupted } from './sweep-flags.js';
 
-export interface SweepOptions {
-  readonly out: string;
-  readonly problem: ProblemName;
-  readonly algorithms?: string[];
-  readonly ring: string;
-  readonly family?: string[];
-  readonly n?: number[];
-  readonly d?: number[];
-  readonly theta?: number[];
-  readonly points?: number[];
-  readonly support?: string[];
-  readonly measure?: string[];
-  readonly set?: string[];
-  readonly seed: number;
-  readonly timeout: number;
-  readonly memory: number;
+export async function runSweep(name: string | undefined, command: Command): Promise<void> {
+  const flags = command.opts<StudyFlags & { out: string }>();
+  const experiment = name === undefined ? {} : await loadExperiment(name);
+  const study = await planStudy(experiment, {
+    name,
+    flags: givenFields(command),
+    note: console.error,
+  });
+  if (flags.slurm !== undefined) return submitShards(study, flags.slurm, flags);
+  if (flags.sbatch) throw new InputError('--sbatch needs --slurm N');
+  const { out, fresh, shard, jobs } = flags;
+  await sweepAloud(study, { out, fresh, shard, jobs, command: commandWords() });
 }
 
-export async function runSweep(options: SweepOptions): Promise<void> {
-  const {
-    problem,
-    algorithms = [problem === 'panoramic' ? 'directed' : 'auto'],
-    d = [16, 32],
-    ring,
-    seed,
-  } = options;
-  const { measure = ['count', 'time'] } = options;
-  if (measure.includes('model')) {
-    throw new InputError(
-      '--measure model: no algorithm has a cost model yet; measure count or time',
-    );
-  }
-  const settings = readSharedSettings(options.set ?? []);
-  const grid = { problem, algorithms, d, ring, seed, settings, ...shapeOf(options) };
-  const method = {
-    count: measure.includes('count'),
-    time: measure.includes('time'),
-    timeoutSeconds: options.timeout,
-    memoryMb: options.memory,
-  };
-  const command = ['multipoint', ...process.argv.slice(2)];
-  process.exitCode = (await sweep(cellsOf([grid]), method, options.out, command)).exitCode;
+/** Shows the progress, says what became of the cells, and sets the exit status. */
+export async function sweepAloud(study: Study, options: SweepOptions): Promise<readonly Row[]> {
+  let rows: readonly Row[] = [];
+  await untilInterrupted(async (signal) => {
+    ({ rows } = await runStudy(study, { ...options, signal, progress: true }));
+    process.exitCode = Number(reportTotals(rows, options.out));
+  });
+  return rows;
 }
 
-/** The part of the grid that depends on the problem. */
-function shapeOf(options: SweepOptions): Pick<Grid, 'n' | 'sizes' | 'families' | 'supports'> {
-  const { problem, n = [2], theta = [0.5, 1], points, support } = options;
-  const known = PROBLEMS[problem].families;
-  const families = options.family ?? known.slice(0, 1);
-  const other = families.find((name) => !known.includes(name));
-  if (other !== undefined)
-    throw new InputError(
-      `--family ${quote(other)}: the families of ${problem} are ${known.join(', ')}`,
-    );
-  if (problem === 'evaluation')
-    return { n, sizes: points ? { points } : { theta }, families, supports: support };
-  for (const flag of ['n', 'theta', 'points', 'support'] as const) {
-    if (options[flag]) console.error(`--${flag} is ignored: the only size of ${problem} is --d`);
+/** Says what became of the cells, and whether one was wrong or failed. */
+export function reportTotals(rows: readonly Row[], out: string | undefined): boolean {
+  const totals = rows.filter((row) => row.phase === 'total');
+  const failed = totals.filter(({ status }) => status === 'wrong' || status === 'error');
+  for (const row of failed)
+    console.error(`${row.status}: ${describeCell(row, row.source)}: ${row.reason}`);
+  const verdicts = totals.map(({ status, source }) =>
+    status === 'ok' && source === 'model' ? 'modelled' : status,
+  );
+  const tallies = [...new Set(verdicts)].map(
+    (verdict) => `, ${verdicts.filter((other) => other === verdict).length} ${verdict}`,
+  );
+  console.error(`${out}: ${counted(totals.length, 'cell')}${tallies.join('')}`);
+  return failed.length > 0;
+}
+
+function submitShards(
+  study: Study,
+  shards: number,
+  { out, sbatch = [] }: StudyFlags & { out: string },
+): void {
+  if (out === '-') throw new InputError('--slurm needs a file for --out');
+  const options = sbatch.flatMap((text) => {
+    try {
+      return split(text);
+    } catch {
+      throw new InputError(`--sbatch ${quote(text)}: it ends inside a quote, or after a backslash`);
+    }
+  });
+  const given = process.argv.slice(process.argv.indexOf('sweep', 2) + 1);
+  const words: string[] = [];
+  for (let at = 0; at < given.length; at++) {
+    if (/^--(slurm|sbatch|out)$/.test(given[at])) at++;
+    else if (!/^--(slurm|sbatch|out)=/.test(given[at])) words.push(given[at]);
   }
-  return { n: [1], families };
+  const isTimed = tasksOf(study.grids).some((task) => task.time);
+  const { array, merge, folder } = submit({ words, out, shards, isTimed, options });
+  console.error(
+    `${counted(shards, 'shard')} run as job array ${array}, and job ${merge} merges them into ${out}`,
+  );
+  console.error(`their scripts, logs and rows are in ${folder}`);
+  console.log(`${array} ${merge}`);
 }

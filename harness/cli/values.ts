@@ -1,6 +1,8 @@
 // Readers for the values of flags. Commander names the flag in front of their messages.
 import { InvalidArgumentError } from 'commander';
-import { quote } from '../errors.js';
+import { InputError, quote } from '../errors.js';
+import { readSizes } from '../sweep/sizes.js';
+import type { Shard } from '../sweep/study.js';
 import { isName } from '../text/variables.js';
 
 type Reader<T> = (text: string) => T;
@@ -33,6 +35,29 @@ export function oneOf(words: readonly string[]): Reader<string> {
 /** Values between commas. A flag that is given again adds to them. */
 export function listOf<T>(read: Reader<T>): (text: string, earlier?: T[]) => T[] {
   return (text, earlier = []) => [...earlier, ...text.split(',').map((item) => read(item.trim()))];
+}
+
+/** Integers and ranges of them, between commas. */
+export function sizes(
+  least: number,
+  most?: number,
+): (text: string, earlier?: number[]) => number[] {
+  return (text, earlier = []) => {
+    try {
+      return [...earlier, ...text.split(',').flatMap((item) => readSizes(item, least, most))];
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      throw new InvalidArgumentError(
+        `${error.message.replace(/^./, (first) => first.toUpperCase())}.`,
+      );
+    }
+  };
+}
+
+export function shard(text: string): Shard {
+  const [index, count] = /^(\d{1,6})\/(\d{1,6})$/.exec(text)?.slice(1).map(Number) ?? [0, 0];
+  if (index >= 1 && index <= count) return { index, count };
+  throw new InvalidArgumentError(`Expected I/N with 1 ≤ I ≤ N, but found ${quote(text)}.`);
 }
 
 export function repeated(text: string, earlier: string[] = []): string[] {

@@ -8,10 +8,13 @@ import {
 import type { Polynomial } from '../../algorithms/arithmetic/multivariate/polynomial.js';
 import { describeRing, fromPlain } from '../../algorithms/arithmetic/rings/plain.js';
 import type { Ring } from '../../algorithms/arithmetic/rings/ring.js';
+import { InputError, quote } from '../errors.js';
 import { FAMILIES } from './families.js';
 import { randomStream } from './random.js';
 
 export const SUPPORTS: readonly string[] = ['total', 'box'];
+
+export const MOST_VARIABLES: number = 1000;
 
 export interface InstanceName {
   readonly family: string;
@@ -28,7 +31,27 @@ export interface SeededInstance<E> {
   readonly points: Matrix<E>;
 }
 
+/** The degree in one variable: a number, or a multiple of d such as `d`, `2d` or `d/4`. */
+const DEGREE: RegExp = /^(?:(\d{1,9})|([1-9]\d{0,5})?d(?:\/([1-9]\d{0,5}))?)$/;
+
+/** The number of variables of a support that gives each its own degree. Refuses what is no support. */
+export function variablesOf(support: string): number | undefined {
+  if (SUPPORTS.includes(support)) return undefined;
+  const [name, ...degrees] = support.split(':');
+  if (name === 'box' && degrees.every((degree) => DEGREE.test(degree))) return degrees.length;
+  throw new InputError(
+    `the support ${quote(support)} is not total, box, or a degree for each variable such as box:d:2d:4`,
+  );
+}
+
+function degreeAt(text: string, d: number): number {
+  const [, constant, times = '1', over = '1'] = DEGREE.exec(text) ?? [];
+  return constant === undefined ? Math.floor((Number(times) * d) / Number(over)) : Number(constant);
+}
+
 export function boundsOf({ support, n, d }: InstanceName): DegreeBounds {
+  const own = support.split(':').slice(1);
+  if (own.length > 0) return degreeBounds(own.map((degree) => degreeAt(degree, d)));
   return degreeBounds(new Array<number>(n).fill(d), support === 'box' ? n * d : d);
 }
 

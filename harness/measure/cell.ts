@@ -20,23 +20,25 @@ export interface Cell {
   readonly theta?: number;
 }
 
-export interface Method {
+export type Measure = 'count' | 'time' | 'model';
+export const MEASURES: readonly Measure[] = ['count', 'time', 'model'];
+
+/** What is wanted of a cell: a run that is counted, timed or both, or else its model. */
+export interface Task {
+  readonly cell: Cell;
+  readonly source: 'measured' | 'model';
   readonly count: boolean;
   readonly time: boolean;
-  /** For the whole cell, its check included. */
+}
+
+export interface Limits {
+  /** For the whole cell, its check included. The time that it waits for its turns is left out. */
   readonly timeoutSeconds: number;
   readonly memoryMb: number;
 }
 
 /** Some of an instance's outputs, each under the words that name it. */
 export type Sample = readonly (readonly [name: string, value: string])[];
-
-export interface Job {
-  readonly cell: Cell;
-  readonly method: Method;
-  /** From an earlier cell of the same instance, to save computing it again. */
-  readonly sample?: Sample;
-}
 
 export interface Timing {
   readonly median: number;
@@ -55,10 +57,13 @@ export interface PartFigures {
 export interface Measurement {
   readonly status: 'ok';
   readonly parts: readonly PartFigures[];
-  readonly sample: Sample;
+  /** A model has no outputs to check. */
+  readonly sample?: Sample;
   readonly omega?: number;
   readonly details: string;
-  readonly peakMb: number;
+  readonly peakMb?: number;
+  /** That of a model whose count depends on the data. */
+  readonly tolerance?: number;
 }
 
 export interface Failure {
@@ -69,9 +74,4 @@ export interface Failure {
 
 export type Outcome = Measurement | Failure;
 
-export const DEFAULT_METHOD: Method = {
-  count: true,
-  time: true,
-  timeoutSeconds: 600,
-  memoryMb: DEFAULT_MEMORY_MB,
-};
+export const DEFAULT_LIMITS: Limits = { timeoutSeconds: 600, memoryMb: DEFAULT_MEMORY_MB };

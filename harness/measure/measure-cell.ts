@@ -1,90 +1,97 @@
 // Counts, times and checks one cell, in the process that calls it.
 import { isDeepStrictEqual } from 'node:util';
+import type { ProblemName } from '../../algorithms/algorithm.js';
+import type { Counts } from '../../algorithms/arithmetic/counter.js';
 import type { Matrix } from '../../algorithms/arithmetic/matrices/matrix.js';
 import type { Ring } from '../../algorithms/arithmetic/rings/ring.js';
-import { MemoryLimitError, NotApplicableError } from '../../algorithms/errors.js';
+import { NotApplicableError } from '../../algorithms/errors.js';
 import { type Observer, Run } from '../../algorithms/run.js';
+import { hasCounts, isUsers } from '../plugins/catalogue.js';
 import { PROBLEMS } from '../problems/problems.js';
-import { discrepancy } from '../problems/workload.js';
+import { type Workload, discrepancy } from '../problems/workload.js';
 import { readRing } from '../text/ring.js';
-import { printSettings } from '../text/variants.js';
-import type { Job, Outcome } from './cell.js';
+import { printSettings, variantOf } from '../text/variants.js';
+import type { Outcome, Sample, Task } from './cell.js';
 import { countParts } from './counting.js';
 import { ownPeakMb } from './memory.js';
-import { timeParts } from './timing.js';
+import type { Stopwatch } from './timing.js';
 
 interface Finished {
   readonly run: Run;
   readonly values: Matrix<unknown>;
 }
 
-export function measureCell(job: Job): Outcome {
-  try {
-    return measure(job);
-  } catch (error) {
-    const reason = error instanceof Error ? error.message : String(error);
-    const isFull = error instanceof MemoryLimitError || /allocation failed/i.test(reason);
+/** Making it generates the instance, and runs the algorithm once with counting on. */
+export class MeasuredCell {
+  readonly firstRunMs: number;
+  private readonly ring: Ring<unknown>;
+  private readonly workload: Workload<unknown>;
+  private readonly counts: Map<string, Counts>;
+  private readonly first: Finished;
+  private latest: Finished;
+
+  constructor(
+    private readonly task: Task,
+    private readonly memoryMb: number,
+  ) {
+    const { cell } = task;
+    const [ring, problem] = [(this.ring = readRing(cell.ring)), PROBLEMS[cell.problem]];
+    const verdict = problem.applies(ring, cell);
+    if (verdict !== true) throw new NotApplicableError(verdict);
+    new Run({ memoryMb }).reserve(problem.bytes(ring, cell), 'the input and the output');
+    this.workload = problem.generate(ring, cell);
+
+    const start = performance.now();
+    [this.first, this.counts] = countParts((counter, observer) =>
+      this.runOver(ring.counting(counter), observer),
+    );
+    this.firstRunMs = performance.now() - start;
+    this.latest = this.first;
+  }
+
+  /** One more run, with counting off. */
+  runAgain(observer: Observer): void {
+    this.latest = this.runOver(this.ring, observer);
+  }
+
+  /** `known` comes from an earlier cell of the same instance, and saves asking the reference again. */
+  check(stopwatch?: Stopwatch, known?: Sample): Outcome {
+    const { task, first, workload, memoryMb } = this;
+    const peakMb = ownPeakMb();
+    const sample = known ?? workload.expected();
+    const reason =
+      discrepancy(workload.found(first.values), sample) ??
+      difference(first.values, this.latest.values);
+    if (reason !== undefined) return { status: 'wrong', reason, sample };
+    if (peakMb > memoryMb) {
+      const excess = `it took ${Math.ceil(peakMb)} MB, and the limit is ${memoryMb} MB`;
+      return { status: 'memory', reason: excess };
+    }
+    const { algorithm } = variantOf(task.cell.problem as ProblemName, task.cell);
+    const isCounted = task.count && hasCounts(algorithm);
     return {
-      status: isFull ? 'memory' : error instanceof NotApplicableError ? 'skipped' : 'error',
-      reason,
+      status: 'ok',
+      parts: [...this.counts].map(([part, counts]) => ({
+        part,
+        counts: isCounted ? counts : undefined,
+        timing: stopwatch?.timing(part),
+      })),
+      sample,
+      omega: first.run.omega,
+      details: printSettings(first.run.details),
+      // An external program has its memory in another process.
+      peakMb: isUsers(algorithm) && algorithm.origin === 'external' ? undefined : peakMb,
     };
+  }
+
+  private runOver(ring: Ring<unknown>, observer: Observer): Finished {
+    const run = new Run({ seed: this.task.cell.seed, memoryMb: this.memoryMb, observer });
+    return { run, values: this.workload.run(ring, run) };
   }
 }
 
-function measure({ cell, method, sample: known }: Job): Outcome {
-  const ring = readRing(cell.ring);
-  const problem = PROBLEMS[cell.problem];
-  const { memoryMb } = method;
-  const verdict = problem.applies(ring, cell);
-  if (verdict !== true) return { status: 'skipped', reason: verdict };
-  new Run({ memoryMb }).reserve(problem.bytes(ring, cell), 'the input and the output');
-  const workload = problem.generate(ring, cell);
-
-  const runOver = (arithmetic: Ring<unknown>, observer: Observer): Finished => {
-    const run = new Run({ seed: cell.seed, memoryMb, observer });
-    return { run, values: workload.run(arithmetic, run) };
-  };
-  const start = performance.now();
-  const [first, counts] = countParts((counter, observer) =>
-    runOver(ring.counting(counter), observer),
-  );
-  let latest = first;
-  const budgetMs = (method.timeoutSeconds * 1000) / 2 - performance.now();
-  const times = method.time
-    ? timeParts(
-        (observer) => (latest = runOver(ring, observer)),
-        performance.now() - start,
-        budgetMs,
-      )
-    : undefined;
-
-  const peakMb = ownPeakMb();
-  const sample = known ?? workload.expected();
-  const reason =
-    discrepancy(workload.found(first.values), sample) ?? difference(first.values, latest.values);
-  if (reason !== undefined) return { status: 'wrong', reason, sample };
-  if (peakMb > memoryMb)
-    return {
-      status: 'memory',
-      reason: `it took ${Math.ceil(peakMb)} MB, and the limit is ${memoryMb} MB`,
-    };
-
-  const parts = [...counts].map(([part, figures]) => ({
-    part,
-    counts: method.count ? figures : undefined,
-    timing: times?.get(part),
-  }));
-  return {
-    status: 'ok',
-    parts,
-    sample,
-    omega: first.run.omega,
-    details: printSettings(first.run.details),
-    peakMb,
-  };
-}
-
 function difference(checked: Matrix<unknown>, timed: Matrix<unknown>): string | undefined {
+  if (checked === timed) return undefined;
   const [a, b] = [checked.flat(), timed.flat()];
   for (let at = 0; at < a.size; at++) {
     if (!isDeepStrictEqual(a.get(0, at), b.get(0, at)))

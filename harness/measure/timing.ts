@@ -3,11 +3,10 @@ import { Bench } from 'tinybench';
 import type { Observer } from '../../algorithms/run.js';
 import type { Timing } from './cell.js';
 
-/** The fewest samples whose extremes hold the median with 95% confidence. */
-export const LEAST_SAMPLES: number = 6;
 const WINDOW_MS: number = 40;
-const LONGEST_WARMUP_MS: number = 2000;
-const SAMPLING_MS: number = 80;
+const CALM_WINDOWS: number = 2;
+/** A turn is one run, or as many as take this long. */
+const TURN_MS: number = 10;
 
 /** The median, with the order statistics around it that assume nothing of the distribution. */
 export function summarise(samples: readonly number[]): Timing {
@@ -27,68 +26,75 @@ export function summarise(samples: readonly number[]): Timing {
 
 /**
  * Runs `work` until the engine has finished optimising it, which can take half a second and make it
- * ten times as fast: until a window of runs sets no new record, with the compiler's threads idle.
+ * ten times as fast: until two windows of runs set no new record, with the compiler's threads idle.
+ * A window is measured in processor time too, since on a busy machine the compiler also waits.
  */
 export function warmUp(work: () => void, limitMs: number): void {
   const deadline = performance.now() + limitMs;
-  for (let record = Infinity; performance.now() < deadline;) {
+  for (let [record, calm] = [Infinity, 0]; calm < CALM_WINDOWS && performance.now() < deadline;) {
     const [start, usage] = [performance.now(), process.cpuUsage()];
+    const busyMs = (): number => {
+      const { user, system } = process.cpuUsage(usage);
+      return (user + system) / 1000;
+    };
     let [fastest, now] = [Infinity, start];
-    while (now < start + WINDOW_MS) {
+    // An external program uses none of this process's time.
+    while (now < start + WINDOW_MS || (now < start + 4 * WINDOW_MS && busyMs() < 0.9 * WINDOW_MS)) {
       const before = now;
       work();
       now = performance.now();
       fastest = Math.min(fastest, now - before);
     }
-    const { user, system } = process.cpuUsage(usage);
-    const busyThreads = (user + system) / 1000 / (now - start);
-    if (fastest > 0.93 * record && busyThreads < 1.1) return;
+    calm = fastest > 0.93 * record && busyMs() < 1.1 * (now - start) ? calm + 1 : 0;
     record = Math.min(record, fastest);
   }
 }
 
 /**
- * Times by part. tinybench takes the total, and the parts are clocked inside the same runs.
- * `firstRunMs` is the length of an earlier run, which counts toward the warm-up.
+ * The times of one cell, by part. They are taken in turns, between which other cells run. Runs within
+ * a turn share the state of the machine, so each turn gives one observation: the median of its runs.
  */
-export function timeParts(
-  work: (observer: Observer) => void,
-  firstRunMs: number,
-  budgetMs: number,
-): Map<string, Timing> {
-  const history = new Map<string, number[]>([
-    ['precompute', []],
-    ['online', []],
-  ]);
-  const current = new Map<string, number>();
-  const observer: Observer = (part, stretch) => {
+export class Stopwatch {
+  private readonly turns: Map<string, number[]> = new Map();
+  private readonly current: Map<string, number> = new Map();
+  private runs: number = 0;
+
+  constructor(private readonly work: (observer: Observer) => void) {}
+
+  private readonly observer: Observer = (part, stretch) => {
     const start = performance.now();
     const result = stretch();
-    current.set(part, (current.get(part) ?? 0) + performance.now() - start);
+    this.current.set(part, (this.current.get(part) ?? 0) + performance.now() - start);
     return result;
   };
-  warmUp(() => work(observer), Math.min(LONGEST_WARMUP_MS, budgetMs / 2) - 2 * firstRunMs);
-  current.clear();
-  const bench = new Bench({
-    time: SAMPLING_MS,
-    iterations: Math.max(1, Math.min(LEAST_SAMPLES, Math.floor(budgetMs / firstRunMs))),
-    warmup: false,
-    retainSamples: true,
-    throws: true,
-  });
-  bench.add('total', () => work(observer), {
-    async: false,
-    afterEach: () => {
-      for (const part of new Set([...history.keys(), ...current.keys()])) {
-        if (!history.has(part)) history.set(part, []);
-        history.get(part)?.push(current.get(part) ?? 0);
-      }
-      current.clear();
-    },
-  });
-  const [{ result }] = bench.runSync();
-  if (result.state !== 'completed' || !result.latency.samples)
-    throw new Error('tinybench took no samples');
-  const all: [string, readonly number[]][] = [['total', result.latency.samples], ...history];
-  return new Map(all.map(([part, samples]) => [part, summarise(samples)]));
+
+  warmUp(limitMs: number): void {
+    warmUp(() => this.work(this.observer), limitMs);
+  }
+
+  /** tinybench takes the total, and the parts are clocked inside the same runs. */
+  takeTurn(): void {
+    const parts: Map<string, number>[] = [];
+    const bench = new Bench({ time: TURN_MS, iterations: 1, warmup: false, throws: true });
+    bench.add('total', () => this.work(this.observer), {
+      async: false,
+      beforeEach: () => this.current.clear(),
+      afterEach: () => void parts.push(new Map(this.current)),
+    });
+    const [{ result }] = bench.runSync();
+    if (result.state !== 'completed') throw new Error('tinybench took no samples');
+    this.runs += parts.length;
+    this.record('total', result.latency.p50);
+    for (const part of new Set(['precompute', 'online', ...this.current.keys()]))
+      this.record(part, median(parts.map((times) => times.get(part) ?? 0)));
+  }
+
+  timing(part: string): Timing | undefined {
+    const medians = this.turns.get(part);
+    return medians && { ...summarise(medians), samples: this.runs };
+  }
+
+  private record(part: string, time: number): void {
+    this.turns.set(part, [...(this.turns.get(part) ?? []), time]);
+  }
 }

@@ -24,7 +24,10 @@ const FILES: readonly string[] = ['f.txt', 'g.txt', 'h.txt'];
 
 export const composition: Problem = {
   families: ['random'],
-  applies: () => true,
+  applies: (ring, cell) => {
+    const { algorithm } = variantOf('composition', cell);
+    return ('applies' in algorithm ? algorithm.applies?.(ring) : undefined) ?? true;
+  },
   // The instance is made of plain values first.
   bytes: (ring, { d }) => 4 * d * 12 * ring.bytesPerElement,
   generate,

@@ -1,8 +1,8 @@
 // Cost against θ, and cost against size.
 import { distinct, heldFixed, sizeOf } from '../analysis/groups.js';
+import { curveNames, machineNote } from '../analysis/machines.js';
 import type { Cost } from '../analysis/winners.js';
 import type { Row } from '../results/row.js';
-import { variantLabel } from '../text/variants.js';
 import type { Chart } from './render.js';
 
 const COSTS: Readonly<Record<Cost, { file: string; title: string; axis: string; note: string }>> = {
@@ -14,6 +14,8 @@ const COSTS: Readonly<Record<Cost, { file: string; title: string; axis: string; 
     note: 'measured medians, with 95% intervals',
   },
 };
+
+const MOST_LONE_PANELS: number = 5;
 
 interface Layout {
   readonly file: string;
@@ -81,12 +83,20 @@ function costChart(all: readonly Row[], setting: string, layout: Layout, cost: C
   // One zero would collapse a logarithmic axis.
   const rows = measured.filter((row) => Number(row[cost]) > 0);
   if (rows.length === 0) return [];
+  // A sweep at one θ, over many degrees, has nothing to show against θ.
+  if (
+    !layout.isLogarithmic &&
+    new Set(rows.map(layout.panel)).size > MOST_LONE_PANELS &&
+    new Set(rows.map(layout.x)).size === 1
+  )
+    return [];
+  const [nameOf, isModelled] = [curveNames(all, cost), rows[0].source === 'model'];
   const values = rows.map((row) => ({
     x: layout.x(row) as number,
     y: row[cost] as number,
     low: cost === 'time_ms' ? row.time_low_ms || undefined : undefined,
     high: row.time_high_ms,
-    algorithm: variantLabel(row),
+    algorithm: nameOf(row),
     panel: layout.panel(row),
   }));
   const panels = [
@@ -94,7 +104,12 @@ function costChart(all: readonly Row[], setting: string, layout: Layout, cost: C
   ];
   const { file, title, axis, note } = COSTS[cost];
   const omitted = measured.length - rows.length;
-  const subtitle = `${setting}; ${note}${omitted > 0 ? `; cells of cost 0 left out: ${omitted}` : ''}`;
+  const notes = [
+    isModelled ? 'from the cost models, not measured' : note,
+    cost === 'time_ms' && machineNote(rows),
+    omitted > 0 && `cells of cost 0 left out: ${omitted}`,
+  ];
+  const subtitle = [setting, notes.filter(Boolean).join('; ')];
   const xs = values.map((value) => value.x);
   const x = layout.isLogarithmic
     ? logAxis(layout.axis, xs)
@@ -107,17 +122,17 @@ function costChart(all: readonly Row[], setting: string, layout: Layout, cost: C
   const y = {
     field: 'y',
     ...logAxis(
-      axis,
+      isModelled ? `modelled ${axis}` : axis,
       values.map((value) => value.y),
     ),
   };
   const series = {
     field: 'algorithm',
     type: 'nominal',
-    scale: { domain: [...new Set(all.map(variantLabel))] },
+    scale: { domain: [...new Set(all.filter((row) => row[cost] !== undefined).map(nameOf))] },
   } as const;
 
-  const description = `${title} against ${layout.against}`;
+  const description = `${isModelled ? 'Modelled operations' : title} against ${layout.against}`;
   const spec: Chart['spec'] = {
     title: { text: description, subtitle },
     data: { values },
@@ -128,7 +143,10 @@ function costChart(all: readonly Row[], setting: string, layout: Layout, cost: C
       height: 230,
       encoding: { x: { field: 'x', ...x }, color: series },
       layer: [
-        { mark: { type: 'line', strokeWidth: 1.5 }, encoding: { y } },
+        {
+          mark: { type: 'line', strokeWidth: 1.5, strokeDash: isModelled ? [5, 3] : [] },
+          encoding: { y },
+        },
         {
           transform: [{ filter: 'isValid(datum.low)' }],
           mark: 'rule',

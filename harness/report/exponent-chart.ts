@@ -1,15 +1,17 @@
-// The measured exponent beside the formula.
+// The fitted exponent beside the formula.
+import { exponentsOf } from '../analysis/exponents.js';
 import { groupBy } from '../analysis/groups.js';
-import { formulaOf, slopesOf } from '../analysis/slopes.js';
+import { type Figure, machineNote } from '../analysis/machines.js';
+import { formulaOf } from '../analysis/slopes.js';
 import type { Row } from '../results/row.js';
 import { variantLabel } from '../text/variants.js';
 import { type Chart, COLOURS } from './render.js';
 
-const FITS: readonly (readonly ['ops' | 'soft_ops' | 'time_ms', string])[] = [
-  ['ops', 'fit to operations'],
-  ['soft_ops', 'fit to soft operations'],
-  ['time_ms', 'fit to time'],
-];
+const FITS: Readonly<Record<Figure, string>> = {
+  ops: 'fit to operations',
+  soft_ops: 'fit to soft operations',
+  time_ms: 'fit to time',
+};
 const FORMULA: string = 'formula (asymptotic)';
 
 /** The abscissas at which a formula is drawn. */
@@ -20,34 +22,39 @@ export function thetasUpTo(most: number): number[] {
 export function exponentChart(rows: readonly Row[], setting: string): Chart[] {
   if (rows[0].points === undefined) return [];
   const widest = rows.reduce((most, row) => Math.max(most, row.theta ?? 0), 1);
-  const ranges = new Set<string>();
-  const values = [...groupBy(rows, variantLabel)].flatMap(([label, series]) => {
-    const formula = formulaOf(series);
+  const fits = exponentsOf(rows);
+  if (fits.length === 0) return [];
+  const values = [...groupBy(fits, (fit) => fit.algorithm)].flatMap(([label, own]) => {
+    const series = rows.filter((row) => variantLabel(row) === label);
+    const formula = series.length > 0 ? formulaOf(series) : undefined;
     const panel = formula?.omega ? `${label}, ω = ${Number(formula.omega.toFixed(3))}` : label;
-    const fits = FITS.flatMap(([cost, kind]) =>
-      slopesOf(series, cost).map(({ theta, exponent, degrees }) => {
-        ranges.add(`${degrees[0]}–${degrees[degrees.length - 1]}`);
-        return { panel, kind, theta, exponent };
-      }),
-    );
-    if (fits.length === 0 || formula === undefined) return fits;
+    const curve = formula
+      ? thetasUpTo(widest).map((theta) => ({ theta, exponent: formula.at(theta) }))
+      : [];
     return [
-      ...fits,
-      ...thetasUpTo(widest).map((theta) => ({
-        panel,
-        kind: FORMULA,
-        theta,
-        exponent: formula.at(theta),
-      })),
+      ...own.map(({ figure, theta, exponent, uncertainty, tooFewSizes }) => {
+        const bar =
+          uncertainty === undefined || tooFewSizes
+            ? {}
+            : { low: exponent - uncertainty, high: exponent + uncertainty };
+        return { panel, kind: FITS[figure], theta, exponent, ...bar };
+      }),
+      ...curve.map((point) => ({ panel, kind: FORMULA, ...point })),
     ];
   });
-  if (values.length === 0) return [];
 
-  const domain = [FORMULA, ...FITS.map(([, kind]) => kind)];
-  const description = 'Measured exponent beside the formula';
+  const isModelled = rows[0].source === 'model';
+  const domain = [FORMULA, ...Object.values(FITS).slice(0, isModelled ? 2 : 3)];
+  const description = `${isModelled ? 'Modelled' : 'Measured'} exponent beside the formula`;
+  const ranges = new Set(fits.map(({ degrees }) => `${degrees[0]}–${degrees[degrees.length - 1]}`));
   const method = `least-squares slope of log cost against log(N + dⁿ), over d = ${[...ranges].join(' or ')}`;
+  const notes = [
+    fits.some((fit) => !fit.tooFewSizes) && 'bars are 95% intervals',
+    fits.some((fit) => fit.tooFewSizes) && 'a point without a bar is fitted to too few sizes',
+    machineNote(rows),
+  ];
   const spec: Chart['spec'] = {
-    title: { text: description, subtitle: [setting, method] },
+    title: { text: description, subtitle: [setting, method, notes.filter(Boolean).join('; ')] },
     data: { values },
     facet: {
       field: 'panel',
@@ -73,6 +80,14 @@ export function exponentChart(rows: readonly Row[], setting: string): Chart[] {
         },
       },
       layer: [
+        {
+          transform: [{ filter: 'isValid(datum.low)' }],
+          mark: 'rule',
+          encoding: {
+            y: { field: 'low', type: 'quantitative', title: 'exponent' },
+            y2: { field: 'high' },
+          },
+        },
         {
           transform: [{ filter: { field: 'kind', equal: FORMULA } }],
           mark: { type: 'line', strokeWidth: 1.5 },

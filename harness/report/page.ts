@@ -1,5 +1,5 @@
-import { groupBy } from '../analysis/groups.js';
-import { formulaOf, slopesOf } from '../analysis/slopes.js';
+import { EXPONENTS_LEGEND, exponentsOf, exponentsTable } from '../analysis/exponents.js';
+import { machineNote } from '../analysis/machines.js';
 import { WINNERS_LEGEND, winnersTable } from '../analysis/winners.js';
 import { counted } from '../errors.js';
 import type { Metadata } from '../results/metadata.js';
@@ -58,12 +58,17 @@ function image({ file, description }: Chart): Html {
 }
 
 function sweepSection({ name, metadata, rows, settings }: Sweep): Html {
-  const totals = rows.filter((row) => row.phase === 'total' && row.source === 'measured');
+  const totals = rows.filter((row) => row.phase === 'total');
+  const [measured, modelled] = ['measured', 'model'].map((source) =>
+    totals.filter((row) => row.source === source),
+  );
+  const share = (cells: Row[]): string =>
+    `${cells.filter((row) => row.status === 'ok').length} of ${counted(cells.length, 'cell')}`;
+  const machines = machineNote(rows);
   const missing = totals.filter((row) => row.status !== 'ok');
   const failed = missing.filter(({ status }) => status === 'wrong' || status === 'error').length;
-  const modelled = rows.filter((row) => row.source === 'model').length;
   const reasons = missing.map((row) => [
-    variantLabel(row),
+    `${row.source === 'model' ? 'model of ' : ''}${variantLabel(row)}`,
     row.family,
     row.support,
     row.n,
@@ -72,10 +77,11 @@ function sweepSection({ name, metadata, rows, settings }: Sweep): Html {
     row.status,
     row.reason,
   ]);
-  return html`<h2>${name}</h2>
+  return html`<h2>${metadata?.study?.title ? `${metadata.study.title} (${name})` : name}</h2>
 ${provenance(metadata)}
-<p>${totals.length - missing.length} of ${counted(totals.length, 'cell')} ran and agreed with the reference.
-${modelled > 0 ? `Left out of this page: ${counted(modelled, 'modelled row')}.` : ''}</p>
+<p>${measured.length > 0 || modelled.length === 0 ? `${share(measured)} ran and agreed with the reference.` : ''}
+${modelled.length > 0 ? `${share(modelled)} had a cost model. Modelled figures are not measured, and have their own sections.` : ''}</p>
+${machines && html`<p class="warning">This file has ${machines}.</p>`}
 ${failed > 0 ? html`<p class="warning">Wrong or failed: ${counted(failed, 'cell')}.</p>` : ''}
 ${missing.length > 0 ? table([['not charted', 'family', 'support', 'n', 'd', 'N', 'status', 'reason'], ...reasons]) : ''}
 ${settings.map(settingSection)}`;
@@ -85,35 +91,22 @@ function provenance(metadata: Metadata | undefined): Html {
   if (metadata === undefined)
     return html`<p>No metadata lies beside this file, so its machine is unknown.</p>`;
   const { command, commit, machine, versions, started, finished } = metadata;
+  const shard = metadata.study?.shard;
   const code = `${commit?.slice(0, 10) ?? 'unknown'}${metadata.uncommitted_changes ? ', with changes' : ''}`;
   return html`<p><code>${shellCommand(command)}</code><br>
 ${started.slice(0, 10)}; ${machine.cpu}, ${machine.system}; Node ${versions.node}; commit ${code}.</p>
-${finished === null ? html`<p class="warning">This sweep did not finish.</p>` : ''}`;
+${finished === null ? html`<p class="warning">This sweep did not finish.</p>` : ''}
+${shard && html`<p class="warning">This is shard ${shard.index} of ${shard.count}, and only part of its study.</p>`}`;
 }
 
 function exponents(rows: readonly Row[]): Html {
-  const lines = [...groupBy(rows, variantLabel)].flatMap(([label, series]) => {
-    const formula = formulaOf(series);
-    const fits = (['ops', 'soft_ops', 'time_ms'] as const).map((cost) => slopesOf(series, cost));
-    return [...groupBy(fits.flat(), (slope) => slope.theta)].map(([theta, [{ degrees }]]) => [
-      ...[label, theta, degrees.join(', ')],
-      ...fits.map((slopes) => slopes.find((slope) => slope.theta === theta)?.exponent.toFixed(2)),
-      ...[formula?.at(theta).toFixed(2), formula?.omega],
-    ]);
-  });
-  if (lines.length === 0) return html`<p>An exponent needs two degrees or more, at one θ.</p>`;
-  const header = [
-    'algorithm',
-    'θ',
-    'fitted over d',
-    'operations',
-    'soft',
-    'time',
-    'formula (asymptotic)',
-    'ω',
+  const fits = exponentsOf(rows);
+  if (fits.length === 0) return html`<p>An exponent needs two degrees or more, at one θ.</p>`;
+  const [isOpen, kind] = [
+    rows[0].points === undefined,
+    rows[0].source === 'model' ? 'Modelled' : 'Measured',
   ];
-  const isOpen = rows[0].points === undefined;
-  return html`<details ${isOpen ? 'open' : ''}><summary>Measured exponents beside the formulas</summary>${table([header, ...lines])}</details>`;
+  return html`<details ${isOpen ? 'open' : ''}><summary>${kind} exponents beside the formulas</summary>${table(exponentsTable(fits))}<p>${EXPONENTS_LEGEND}</p></details>`;
 }
 
 function settingSection({ title, rows, charts }: Sweep['settings'][number]): Html {
@@ -128,7 +121,7 @@ function settingSection({ title, rows, charts }: Sweep['settings'][number]): Htm
     'd',
     'θ',
     'N',
-    'operations',
+    rows[0].source === 'model' ? 'modelled operations' : 'operations',
     'soft',
     'ms',
     '95% interval',
@@ -138,7 +131,7 @@ function settingSection({ title, rows, charts }: Sweep['settings'][number]): Htm
   ];
   return html`<h3>${title}</h3>
 ${winners.map((cells) => cells && table(cells))}
-<p>${WINNERS_LEGEND}</p>
+${winners[1] && html`<p>${WINNERS_LEGEND}</p>`}
 ${charts.map((chart) => html`<div>${image(chart)}</div>`)}
 ${exponents(rows)}
 <details><summary>The figures behind these charts</summary>${table([header, ...figures])}</details>`;

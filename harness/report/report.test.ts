@@ -31,7 +31,10 @@ test('the charts hold the measured cells, and no cell of cost zero', async () =>
   expect(read('1-exponent.svg')).toContain('exponent: 2; kind: fit to operations');
   expect(read('1-exponent.svg')).toContain('brent-kung, ω = 3');
   expect(read('index.html')).toContain('1-time-against-theta.svg');
-  expect(read('index.html')).toContain('1 modelled row');
+  expect(read('index.html')).toContain('1 of 1 cell had a cost model');
+  const modelled = read('2-operations-against-size.svg');
+  for (const label of ['Modelled operations', 'MODELLED: n = 2', 'not measured'])
+    expect(modelled).toContain(label);
 });
 
 test("users' text stays text, and a wrong cell is announced", async () => {
@@ -48,7 +51,7 @@ test("users' text stays text, and a wrong cell is announced", async () => {
 });
 
 test('metadata of a newer format, or damaged, is refused', async () => {
-  await expect(reportOn([row()], { 'r.meta.json': '{"format_version": 2}' })).rejects.toThrow(
+  await expect(reportOn([row()], { 'r.meta.json': '{"format_version": 3}' })).rejects.toThrow(
     'newer than this program',
   );
   await expect(reportOn([row()], { 'r.meta.json': '{\n"a" 1}' })).rejects.toThrow(

@@ -1,8 +1,7 @@
 import { basename, join } from 'node:path';
 import { comparableTotals } from '../analysis/groups.js';
-import { readSource, writeText } from '../files.js';
-import { readRows } from '../results/csv.js';
-import { readMetadata } from '../results/metadata.js';
+import { writeText } from '../files.js';
+import { readStored } from '../results/stored.js';
 import { costCharts } from './cost-charts.js';
 import { exponentChart } from './exponent-chart.js';
 import { paperFigures } from './figures.js';
@@ -13,21 +12,21 @@ import { renderSvg } from './render.js';
 export async function writeReport(paths: readonly string[], folder: string): Promise<string> {
   const sweeps: Sweep[] = [];
   let number = 0;
-  for (const path of paths) {
-    const source = await readSource(path);
-    const rows = readRows(source);
-    const settings = [...comparableTotals(rows)].map(([title, totals]) => {
-      number++;
-      const charts = [...costCharts(totals, title), ...exponentChart(totals, title)];
-      return {
-        title,
-        rows: totals,
-        charts: charts.map((chart) => ({ ...chart, file: `${number}-${chart.file}` })),
-      };
-    });
+  for (const { name, rows, metadata } of await readStored(paths)) {
+    const settings = [...comparableTotals(rows), ...comparableTotals(rows, 'model')].map(
+      ([title, totals]) => {
+        number++;
+        const charts = [...costCharts(totals, title), ...exponentChart(totals, title)];
+        return {
+          title,
+          rows: totals,
+          charts: charts.map((chart) => ({ ...chart, file: `${number}-${chart.file}` })),
+        };
+      },
+    );
     sweeps.push({
-      name: basename(source.name),
-      metadata: await readMetadata(path),
+      name: basename(name),
+      metadata,
       rows,
       settings,
     });

@@ -23,6 +23,6 @@ test.each([
   ['', 'r.csv: it has no column "problem"'],
   [csv(row(), row({ d: 'many' })), 'r.csv, line 3, column d: "many": expected a number'],
   [csv(row({ status: 'fine' })), 'r.csv, line 2, column status'],
-  [csv(row({ format_version: 2 })), 'r.csv, line 2: format 2 is newer'],
+  [csv(row({ format_version: 3 })), 'r.csv, line 2: format 3 is newer'],
   [csv(row()).slice(0, -9), 'r.csv, line 2: it has'],
 ])('a damaged file is refused with its place (%#)', (text, message) => expect(() => read(text)).toThrow(message));

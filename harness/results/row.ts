@@ -1,14 +1,14 @@
 // A row of the sweep's CSV. docs/results.md describes the columns.
-import { z } from 'zod';
 import { totalOperations } from '../../algorithms/arithmetic/counter.js';
-import type { Cell, Outcome } from '../measure/cell.js';
+import type { Cell, Outcome, Task } from '../measure/cell.js';
 
-export const CSV_FORMAT: number = 1;
+/** Format 1 lacks `tolerance`, `machine` and `cell_rows`, and is otherwise the same. */
+export const CSV_FORMAT: number = 2;
 
-/** A row names what was run, and then has the figures that were measured. */
+/** A row names what was run, and then has the figures that were measured or modelled. */
 export interface Row extends Cell {
   readonly phase: string;
-  readonly source: 'measured' | 'model';
+  readonly source: Task['source'];
   readonly status: Outcome['status'];
   readonly reason: string;
   readonly verified?: number;
@@ -26,86 +26,64 @@ export interface Row extends Cell {
   readonly samples?: number;
   readonly peak_mb?: number;
   readonly details: string;
+  readonly tolerance?: number;
+  readonly machine?: string;
+  readonly cell_rows?: number;
   readonly format_version: number;
 }
 
-const name: z.ZodType<string> = z.string().min(1, 'it is empty');
-const figure: z.ZodType<number, string> = z
-  .string()
-  .regex(/^(\d+([.,]\d*)?|[.,]\d+)(e[-+]?\d+)?$/i, 'expected a number')
-  // Spreadsheets in many languages save a decimal comma.
-  .transform((text) => Number(text.replace(',', '.')));
-const whole: z.ZodType<number, string> = figure.refine(Number.isSafeInteger, 'expected an integer');
-const positive: z.ZodType<number, string> = whole.refine((value) => value > 0, 'expected 1 or more');
-const optional: z.ZodType<number | undefined> = z.preprocess((text) => text || undefined, figure.optional());
+export type CountColumn = 'add' | 'mul' | 'inv' | 'zero_tests' | 'ops' | 'bit_cost' | 'soft_ops';
+export const COUNT_COLUMNS: readonly CountColumn[] = ['add', 'mul', 'inv', 'zero_tests', 'ops', 'bit_cost', 'soft_ops'];
 
-/** From the text of each cell to its value, in the order of the columns. */
-export const COLUMNS: { readonly [Column in keyof Row]-?: z.ZodType<Row[Column]> } = {
-  problem: name,
-  algorithm: name,
-  parameters: z.string(),
-  ring: name,
-  family: name,
-  support: name,
-  n: positive,
-  d: positive,
-  theta: optional,
-  points: z.preprocess((text) => text || undefined, whole.optional()),
-  seed: whole,
-  phase: name,
-  source: z.enum(['measured', 'model']),
-  status: z.enum(['ok', 'skipped', 'timeout', 'memory', 'wrong', 'error']),
-  reason: z.string(),
-  verified: optional,
-  omega: optional,
-  add: optional,
-  mul: optional,
-  inv: optional,
-  zero_tests: optional,
-  ops: optional,
-  bit_cost: optional,
-  soft_ops: optional,
-  time_ms: optional,
-  time_low_ms: optional,
-  time_high_ms: optional,
-  samples: optional,
-  peak_mb: optional,
-  details: z.string().default(''),
-  format_version: whole.default(CSV_FORMAT),
-};
+/** The detail of a measured row whose counts a spreadsheet has cut to a few digits. */
+export const ROUNDED: string = 'counts=rounded';
+
+export function isRounded(row: Row): boolean {
+  return row.details.split(':').includes(ROUNDED);
+}
 
 function rounded(value: number | undefined, digits: number): number | undefined {
   return value === undefined ? undefined : Number(value.toPrecision(digits));
 }
 
+/** Past 2⁵³, which only a model reaches, the last digits would be noise. */
+function count(value: number | undefined): number | undefined {
+  return Number.isSafeInteger(value) ? value : rounded(value, 12);
+}
+
 /** A row for each part. A cell that failed has only its total, and no figures. */
-export function rowsOf(cell: Cell, outcome: Outcome): Row[] {
+export function rowsOf({ cell, source }: Task, outcome: Outcome, machine: string): Row[] {
   const common = {
     ...cell,
-    source: 'measured',
+    source,
     status: outcome.status,
     verified: outcome.sample?.length,
     format_version: CSV_FORMAT,
-  } as const;
-  if (outcome.status !== 'ok') return [{ ...common, phase: 'total', reason: outcome.reason, details: '' }];
+  };
+  // The reason is one line, so that a line of the file is a row.
+  if (outcome.status !== 'ok')
+    return [{ ...common, phase: 'total', reason: outcome.reason.replace(/[\s\p{Cc}]+/gu, ' ').trim(), details: '', cell_rows: 1 }];
   return outcome.parts.map(({ part, counts, timing }) => ({
     ...common,
     phase: part,
     reason: '',
     omega: rounded(outcome.omega, 7),
-    add: counts?.add,
-    mul: counts?.mul,
-    inv: counts?.inv,
-    zero_tests: counts?.zeroTests,
-    ops: counts && totalOperations(counts),
+    add: count(counts?.add),
+    mul: count(counts?.mul),
+    inv: count(counts?.inv),
+    zero_tests: count(counts?.zeroTests),
+    ops: count(counts && totalOperations(counts)),
     // QQ has no modulus to weigh by.
-    bit_cost: cell.ring.startsWith('QQ') ? undefined : counts?.bitCost,
-    soft_ops: counts?.softOps,
+    bit_cost: cell.ring.startsWith('QQ') ? undefined : count(counts?.bitCost),
+    soft_ops: count(counts?.softOps),
     time_ms: rounded(timing?.median, 5),
     time_low_ms: rounded(timing?.interval?.[0], 5),
     time_high_ms: rounded(timing?.interval?.[1], 5),
     samples: timing?.samples,
     peak_mb: part === 'total' ? rounded(outcome.peakMb, 4) : undefined,
     details: outcome.details,
+    tolerance: rounded(outcome.tolerance, 3),
+    machine: timing && machine,
+    cell_rows: outcome.parts.length,
   }));
 }

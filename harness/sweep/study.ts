@@ -1,73 +1,109 @@
-import type { ProblemName } from '../../algorithms/algorithm.js';
-import type { Settings } from '../../algorithms/parameters.js';
+// A study, as it is run and stored: grids in which every name has been checked and written out.
 import { InputError } from '../errors.js';
-import type { Cell } from '../measure/cell.js';
-import { DEFAULT_RING, readRing } from '../text/ring.js';
-import { printSettings, readVariant } from '../text/variants.js';
+import type { Cell, Limits, Measure, Task } from '../measure/cell.js';
+import type { UserFlags } from '../plugins/load.js';
+import { keyOf } from '../results/cells.js';
+
+const MOST_CELLS: number = 100_000;
 
 /** Every combination of these. */
 export interface Grid {
-  readonly problem?: ProblemName;
-  /** Each is NAME or NAME:key=value. */
-  readonly algorithms: readonly string[];
-  readonly n: readonly number[];
+  readonly problem: string;
+  readonly variants: readonly Pick<Cell, 'algorithm' | 'parameters'>[];
+  readonly rings: readonly string[];
+  readonly families: readonly string[];
+  readonly shapes: readonly Pick<Cell, 'support' | 'n'>[];
   readonly d: readonly number[];
   /** N = round(d^(nθ)), or N itself. Only evaluation has points. */
-  readonly sizes?: { readonly theta: readonly number[] } | { readonly points: readonly number[] };
-  readonly ring?: string;
-  readonly families?: readonly string[];
-  readonly supports?: readonly string[];
-  readonly seed?: number;
-  readonly settings?: Settings;
+  readonly theta?: readonly number[];
+  readonly points?: readonly number[];
+  readonly seeds: readonly number[];
+  readonly measure: readonly Measure[];
 }
 
-/** The cells of the grids, each once. The algorithms of one instance run next to each other. */
-export function cellsOf(grids: readonly Grid[]): Cell[] {
-  const cells = new Map<string, Cell>();
+export interface Study {
+  readonly title?: string;
+  readonly grids: readonly Grid[];
+  readonly limits: Limits;
+  readonly users: UserFlags;
+}
+
+/** Counted from 1. */
+export interface Shard {
+  readonly index: number;
+  readonly count: number;
+}
+
+/**
+ * The tasks of the grids, each once: the models, then the counts, then the timed ones. The algorithms
+ * of one instance stand together, and a series rises in size.
+ */
+export function tasksOf(grids: readonly Grid[]): Task[] {
+  const total = grids.reduce((sum, grid) => sum + cellCount(grid), 0);
+  if (total > MOST_CELLS)
+    throw new InputError(`the study has ${total} cells, and the most is ${MOST_CELLS}; split it`);
+  const tasks = new Map<string, Task>();
   for (const grid of grids) {
-    const { problem = 'evaluation', families = ['random'], supports = ['total'], seed = 1 } = grid;
-    const ring = readRing(grid.ring ?? DEFAULT_RING, { onNote: console.error }).name;
-    const variants = grid.algorithms.map((text) => readVariant(problem, text, grid.settings));
-    const shapes = families.flatMap((family) =>
-      supports.flatMap((support) =>
-        grid.n.flatMap((n) => grid.d.map((d) => ({ family, support, n, d }))),
-      ),
+    const [count, time, model] = (['count', 'time', 'model'] as const).map((measure) =>
+      grid.measure.includes(measure),
     );
-    for (const shape of shapes) {
-      for (const size of sizesOf(grid, shape.n, shape.d)) {
-        for (const { algorithm, settings } of variants) {
-          const cell = {
-            problem,
-            algorithm: algorithm.name,
-            parameters: printSettings(settings),
-            ring,
-            ...shape,
-            ...size,
-            seed,
-          };
-          cells.set(JSON.stringify(cell), cell);
-        }
-      }
+    for (const cell of cellsOf(grid)) {
+      if (model)
+        tasks.set(keyOf(cell, 'model'), { cell, source: 'model', count: true, time: false });
+      if (!count && !time) continue;
+      const key = keyOf(cell, 'measured');
+      const known = tasks.get(key);
+      tasks.set(key, {
+        cell,
+        source: 'measured',
+        count: count || !!known?.count,
+        time: time || !!known?.time,
+      });
     }
   }
-  return [...cells.values()];
+  const stage = ({ source, time }: Task): number => (source === 'model' ? 0 : time ? 2 : 1);
+  return [...tasks.values()].sort((a, b) => stage(a) - stage(b));
 }
 
-function sizesOf({ sizes }: Grid, n: number, d: number): Pick<Cell, 'theta' | 'points'>[] {
-  if (sizes === undefined) return [{}];
-  if ('points' in sizes) {
-    return sizes.points.map((points) => {
-      const theta = Math.log(points) / (n * Math.log(d));
-      return { points, theta: Number.isFinite(theta) ? Number(theta.toFixed(6)) : undefined };
-    });
-  }
-  return sizes.theta.map((theta) => {
-    const points = Math.round(d ** (n * theta));
-    if (!Number.isSafeInteger(points)) {
-      throw new InputError(
-        `n = ${n}, d = ${d} and θ = ${theta} make more than 2^53 points; lower one of them`,
+function cellCount({ variants, rings, families, shapes, d, theta, points, seeds }: Grid): number {
+  return [variants, rings, families, shapes, d, points ?? theta ?? [0], seeds].reduce(
+    (count, list) => count * list.length,
+    1,
+  );
+}
+
+export function cellsOf(grid: Grid): Cell[] {
+  if (cellCount(grid) === 0) return [];
+  const rising = (values: readonly number[]): number[] => values.toSorted((a, b) => a - b);
+  const series = grid.rings.flatMap((ring) =>
+    grid.seeds.flatMap((seed) =>
+      grid.families.flatMap((family) =>
+        grid.shapes.map((shape) => ({ problem: grid.problem, ring, family, ...shape, seed })),
+      ),
+    ),
+  );
+  return series.flatMap((shared) =>
+    rising(grid.d).flatMap((d) => {
+      const sizes = grid.points
+        ? rising(grid.points).map((points) => ({ points, theta: thetaOf(shared.n, d, points) }))
+        : grid.theta &&
+          rising(grid.theta).map((theta) => ({ theta, points: pointsOf(shared.n, d, theta) }));
+      return (sizes ?? [{}]).flatMap((size) =>
+        grid.variants.map((variant) => ({ ...shared, ...variant, d, ...size })),
       );
-    }
-    return { theta, points };
-  });
+    }),
+  );
+}
+
+export function thetaOf(n: number, d: number, points: number): number | undefined {
+  const theta = Math.log(points) / (n * Math.log(d));
+  return Number.isFinite(theta) ? Number(theta.toFixed(6)) : undefined;
+}
+
+export function pointsOf(n: number, d: number, theta: number): number {
+  const points = Math.round(d ** (n * theta));
+  if (points < 1e300) return points;
+  throw new InputError(
+    `n = ${n}, d = ${d} and θ = ${theta} make more than 10^300 points; lower one of them`,
+  );
 }

@@ -1,73 +1,122 @@
-import { constants } from 'node:os';
-import { counted } from '../errors.js';
-import type { Cell, Method, Sample } from '../measure/cell.js';
-import { measureInChild } from '../measure/isolate.js';
-import { currentMetadata } from '../results/metadata.js';
-import { ResultFile } from '../results/result-file.js';
+// Runs a study, or what an earlier run has left of it.
+import type { Outcome, Task } from '../measure/cell.js';
+import { Laboratory, defaultJobs } from '../measure/laboratory.js';
+import { keyOf } from '../results/cells.js';
+import { currentMachineName } from '../results/machine.js';
+import { type Results, openResults } from '../results/result-file.js';
 import { type Row, rowsOf } from '../results/row.js';
-import { Progress, describeCell } from './progress.js';
+import { studyMetadata } from './identity.js';
+import { predictedSeconds } from './predicted-time.js';
+import { Progress } from './progress.js';
+import { type Planned, shardOf, unitsOf } from './shards.js';
+import { type Shard, type Study, tasksOf } from './study.js';
+import { TimeOuts, stands } from './time-outs.js';
+
+export interface SweepOptions {
+  /** The CSV, which the same study resumes; `-` for standard output. Without it no file is written. */
+  readonly out?: string;
+  /** Starts again, and keeps the earlier file as a backup. */
+  readonly fresh?: boolean;
+  readonly shard?: Shard;
+  /** How many untimed cells run at once. By default, one for each core that the memory allows. */
+  readonly jobs?: number;
+  /** Stops the study. The rows so far are kept. */
+  readonly signal?: AbortSignal;
+  /** Whether to show the progress on standard error. */
+  readonly progress?: boolean;
+  /** What the metadata gives as the command. */
+  readonly command?: readonly string[];
+}
 
 export interface SweepResult {
   readonly rows: readonly Row[];
-  /** 1 if a cell was wrong or failed, and that of the signal if one stopped the sweep. */
-  readonly exitCode: number;
+  /** False if the signal stopped it. */
+  readonly finished: boolean;
 }
 
-const SIGNALS: readonly NodeJS.Signals[] = ['SIGINT', 'SIGTERM'];
+function keyOfTask({ cell, source }: Task): string {
+  return keyOf(cell, source);
+}
 
-/** Measures the cells one after another, into the CSV at `out`. */
-export async function sweep(
-  cells: readonly Cell[],
-  method: Method,
-  out: string,
-  command: readonly string[],
-): Promise<SweepResult> {
-  const limits = { timeout_s: method.timeoutSeconds, memory_mb: method.memoryMb };
-  const file = new ResultFile(out, { ...currentMetadata(command), limits });
-  if (file.backup) console.error(`the earlier ${out} is kept as ${file.backup}`);
+export async function runStudy(study: Study, options: SweepOptions = {}): Promise<SweepResult> {
+  const { out, fresh, shard, signal, command = [] } = options;
+  const { title, grids, limits } = study;
+  const all = tasksOf(grids);
+  const seconds = predictedSeconds(all);
+  const planned = all.map((task, at) => ({ ...task, seconds: seconds[at] }));
+  const tasks = shard ? shardOf(planned, shard) : planned;
+  const keys = tasks.map(keyOfTask);
 
-  const rows: Row[] = [];
-  const progress = new Progress(cells.length);
-  const interruption = new AbortController();
-  const interrupt = (signal: NodeJS.Signals): void => interruption.abort(signal);
-  for (const signal of SIGNALS) process.on(signal, interrupt);
+  const work = all.map((task) => `${keyOfTask(task)} ${task.count} ${task.time}`).sort();
+  const metadata = studyMetadata(work, study, command, { title, grids, shard, cells: keys.length });
+  const wanted = new Set(keys);
+  const results = await openResults(out, metadata, {
+    fresh,
+    keeps: (rows, earlier) =>
+      wanted.has(keyOf(rows[0], rows[0].source)) && stands(rows, earlier, limits),
+    note: options.progress ? console.error : () => {},
+  });
+  let finished = false;
   try {
-    let [instance, sample]: [string?, Sample?] = [];
-    for (const cell of cells) {
-      progress.begin(cell);
-      const name = JSON.stringify({ ...cell, algorithm: '', parameters: '' });
-      if (name !== instance) [instance, sample] = [name, undefined];
-      const outcome = await measureInChild({ cell, method, sample }, interruption.signal);
-      sample ??= outcome.sample;
-      interruption.signal.throwIfAborted();
-      rows.push(...rowsOf(cell, outcome));
-      file.append(rowsOf(cell, outcome));
-      progress.end(cell, outcome);
-    }
-    file.finish();
+    await measure(tasks, study, results, options);
+    results.finish(keys);
+    finished = true;
   } catch (error) {
-    if (!interruption.signal.aborted) throw error;
+    if (!signal?.aborted) throw error;
   } finally {
-    progress.stop();
-    for (const signal of SIGNALS) process.off(signal, interrupt);
+    results.close();
   }
-
-  const hasFailed = reportTotals(
-    rows.filter((row) => row.phase === 'total'),
-    out,
-  );
-  const signal = interruption.signal.reason as NodeJS.Signals | undefined;
-  if (signal) console.error(`stopped by ${signal} before the last cell`);
-  return { rows, exitCode: signal ? 128 + constants.signals[signal] : Number(hasFailed) };
+  return { rows: keys.flatMap((key) => results.cells.get(key) ?? []), finished };
 }
 
-/** Says what became of the cells, and whether one was wrong or failed. */
-function reportTotals(totals: readonly Row[], out: string): boolean {
-  const failed = totals.filter(({ status }) => status === 'wrong' || status === 'error');
-  for (const row of failed) console.error(`${row.status}: ${describeCell(row)}: ${row.reason}`);
-  const tallies = [...new Set(totals.map((row) => row.status))].map(
-    (status) => `, ${totals.filter((row) => row.status === status).length} ${status}`,
-  );
-  console.error(`${out}: ${counted(totals.length, 'cell')}${tallies.join('')}`);
-  return failed.length > 0;
+/** Models and counts run side by side. Then the timed cells have the machine to themselves. */
+async function measure(
+  tasks: readonly Planned[],
+  { limits, users }: Study,
+  results: Results,
+  options: SweepOptions,
+): Promise<void> {
+  const left = tasks.filter((task) => !results.cells.has(keyOfTask(task)));
+  if (left.length === 0) return;
+  const [timeOuts, machine] = [new TimeOuts(), currentMachineName()];
+  for (const [total] of results.cells.values()) timeOuts.note(total);
+  const progress = options.progress ? new Progress(left, tasks.length) : undefined;
+  // One failure, such as a full disk, stops the cells beside it too.
+  const failure = new AbortController();
+  const signal = AbortSignal.any([failure.signal, ...(options.signal ? [options.signal] : [])]);
+  const laboratory = new Laboratory(limits, users, signal);
+
+  const record = (task: Planned, outcome: Outcome): void => {
+    signal.throwIfAborted();
+    const rows = rowsOf(task, outcome, machine);
+    results.add(keyOfTask(task), rows);
+    timeOuts.note(rows[0]);
+    progress?.end(task, outcome);
+  };
+  const isWorthTrying = (task: Planned): boolean => {
+    const skipped = timeOuts.skip(task);
+    if (skipped) record(task, skipped);
+    else progress?.begin(task);
+    return skipped === undefined;
+  };
+  const untimed = left.filter((task) => !task.time).values();
+  const countSome = async (): Promise<void> => {
+    for (const task of untimed) if (isWorthTrying(task)) record(task, await laboratory.count(task));
+  };
+
+  try {
+    // On standard output the rows cannot be put in order afterwards.
+    const length = options.jobs ?? (options.out === '-' ? 1 : defaultJobs(limits));
+    await Promise.all(
+      Array.from({ length }, () => countSome().catch((error) => failure.abort(error))),
+    );
+    signal.throwIfAborted();
+    for (const unit of unitsOf(left.filter((task) => task.time))) {
+      const tried = unit.filter(isWorthTrying);
+      await laboratory.time(tried, (index, outcome) => record(tried[index], outcome));
+    }
+  } finally {
+    progress?.stop();
+    await laboratory.close();
+  }
 }
