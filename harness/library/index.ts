@@ -2,14 +2,34 @@
 export type { FieldOperations } from '../../algorithms/arithmetic/rings/scalar-ring.js';
 export { NotApplicableError, NotInvertibleError } from '../../algorithms/errors.js';
 export { InputError } from '../errors.js';
+export type {
+  CompositionPlugin,
+  EvaluationPlugin,
+  EvaluationSizes,
+  Nested,
+  PanoramicPlugin,
+  Plugin,
+  PluginBranch,
+  PluginContext,
+  PluginParameter,
+  PluginProgram,
+  PluginRing,
+  PluginTerm,
+} from '../plugins/contract.js';
 export {
-  type Options,
-  type Term,
-  compose,
-  evaluate,
-  extendedGcd,
-  multiply,
-} from './polynomials.js';
+  type Condition,
+  type QuasiReduction,
+  type Terms,
+  type Weight,
+  isPopovBasis,
+  isReduced,
+  quasiReduce,
+  simplestElement,
+  vanishesOn,
+} from './bases.js';
+export { type Degrees, type Prepared, evaluate, prepare } from './evaluation.js';
+export type { Options } from './options.js';
+export { compose, extendedGcd, multiply } from './polynomials.js';
 export {
   type Element,
   type Field,
@@ -20,3 +40,4 @@ export {
   elementOfLargeOrder,
   ring,
 } from './rings.js';
+export type { Points, Term } from './terms.js';

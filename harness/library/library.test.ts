@@ -32,7 +32,7 @@ function counted(p, more = {}) {
 
 test('the exported names', () => {
   expect(Object.keys(library).sort().join(' ')).toBe(
-    'InputError NotApplicableError NotInvertibleError compose defineField elementOfLargeOrder evaluate extendedGcd multiply ring',
+    'InputError NotApplicableError NotInvertibleError compose defineField elementOfLargeOrder evaluate extendedGcd isPopovBasis isReduced multiply prepare quasiReduce ring simplestElement vanishesOn',
   );
 });
 
@@ -43,6 +43,35 @@ test('the examples of its comments', () => {
   expect(evaluate(ring('Z/25'), [{ coefficient: 1, exponents: [2, 1] }], [[2, 3]]).join()).toBe(
     '12',
   );
+});
+
+test('one preparation serves many polynomials, and refuses those beyond its degrees', () => {
+  const term = (...exponents) => [{ coefficient: 1, exponents }];
+  const points = [
+    [5, 1],
+    [2, 7],
+  ];
+  for (const algorithm of ['auto', 'amortized:leaf=1', 'amortized-horner', 'nz-probabilistic']) {
+    const at = library.prepare(ring('GF(17)'), points, { total: 3 }, { algorithm });
+    expect([term(2, 1), term(0, 3), []].map((terms) => at.evaluate(terms).join())).toEqual([
+      '8,11',
+      '1,3',
+      '0,0',
+    ]);
+    expect(() => at.evaluate(term(2, 2))).toThrow(
+      'degrees (2, 2) and 4 in total, but (3, 3) and 3',
+    );
+  }
+  expect(
+    library
+      .prepare(ring('17'), points, { partial: [2, 2] })
+      .evaluate(term(2, 2))
+      .join(),
+  ).toBe('8,9');
+  expect(() => library.prepare(ring('17'), points, {})).toThrow('the degrees must be');
+  expect(() =>
+    library.prepare(ring('17'), points, { total: 900 }, { algorithm: 'amortized', memory: 1 }),
+  ).toThrow('the budget is 1 MB');
 });
 
 test('a zero divisor is an error that names the factor', () => {

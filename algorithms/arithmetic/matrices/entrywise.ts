@@ -2,6 +2,7 @@
 import { withScratch } from '../kernels/heap.js';
 import type { Ring } from '../rings/ring.js';
 import type { Matrix } from './matrix.js';
+import { tiled } from './rows.js';
 
 /** Inverts the k entries of the contiguous `a` in place, by one inversion and 3(k − 1) products. */
 export function invertEach<E>(ring: Ring<E>, a: Matrix<E>): void {
@@ -39,12 +40,5 @@ export function powerEach<E>(ring: Ring<E>, a: Matrix<E>, exponent: number): Mat
 
 /** `a` itself if it has that many columns; otherwise its only column, repeated. */
 export function spread<E>(ring: Ring<E>, a: Matrix<E>, columns: number): Matrix<E> {
-  if (a.columns === columns) return a;
-  const out = ring.matrix(a.rows, columns);
-  if (columns > 0) out.columnRange(0, 1).copyFrom(a);
-  for (let done = 1; done < columns; done *= 2) {
-    const more = Math.min(done, columns - done);
-    out.columnRange(done, done + more).copyFrom(out.columnRange(0, more));
-  }
-  return out;
+  return a.columns === columns ? a : tiled(ring, a, columns);
 }

@@ -41,7 +41,11 @@ export function interpolator<E>(
 }
 
 /** The numerator of Σ c/(x − a) over the leaves, from the row of the c. */
-function combine<E>(ring: Ring<E>, tree: SubproductTree<E>, numerators: Matrix<E>): Matrix<E> {
+export function combine<E>(
+  ring: Ring<E>,
+  tree: SubproductTree<E>,
+  numerators: Matrix<E>,
+): Matrix<E> {
   for (const { degree, convolver, left, right } of tree.levels) {
     const [a, b] = halves(numerators);
     const parents = ring.matrix(2 * degree, a.columns);
@@ -77,7 +81,7 @@ function withoutPadding<E>(
   return out;
 }
 
-function derivative<E>(ring: Ring<E>, a: Matrix<E>): Matrix<E> {
+export function derivative<E>(ring: Ring<E>, a: Matrix<E>): Matrix<E> {
   const degrees = ring.matrix(a.rows - 1, 1).assign((row) => ring.fromInteger(BigInt(row + 1)));
   const out = ring.matrix(a.rows - 1, a.columns);
   ring.mulEach(out, a.rowRange(1), spread(ring, degrees, a.columns));

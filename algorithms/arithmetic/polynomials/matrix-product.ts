@@ -2,9 +2,11 @@
 // and each transform point takes one product of scalar matrices. A polynomial matrix is a batch
 // whose columns are its entries, row after row.
 import type { Context } from '../context.js';
-import type { Matrix, Staircase } from '../matrices/matrix.js';
+import { withScratch } from '../kernels/heap.js';
+import { type Matrix, type Staircase, rectangle } from '../matrices/matrix.js';
 import { multiplyStaircase } from '../matrices/staircase.js';
-import { type Image, type Transform, interpolateValues } from '../transforms/transform.js';
+import { type Image, type Transform, imageOf, interpolateValues } from '../transforms/transform.js';
+import { truncated } from './product.js';
 
 /**
  * out = A·B, from the images of the packed entries of the staircase A and of the entries of B.
@@ -47,4 +49,27 @@ export function dotPolynomials<E>(
   interpolateValues(transform, out, 0, (ring, values, channel) =>
     ring.dot(values, a[channel], b[channel]),
   );
+}
+
+/** out = A·B, where A has `depth` columns. Every later coefficient of the product is zero. */
+export function polynomialMatrixProduct<E>(
+  context: Context<E>,
+  out: Matrix<E>,
+  a: Matrix<E>,
+  b: Matrix<E>,
+  depth: number,
+): void {
+  const [left, right] = [truncated(a, out.rows), truncated(b, out.rows)];
+  const shape = { left: left.rows, right: right.rows, terms: depth, period: out.rows };
+  const transform = context.ring.transform(shape);
+  withScratch(() => {
+    const images = [imageOf(transform, left), imageOf(transform, right)] as const;
+    multiplyPolynomialMatrices(
+      context,
+      transform,
+      out,
+      rectangle(a.columns / depth, depth),
+      ...images,
+    );
+  });
 }
