@@ -73,6 +73,20 @@ const SEEDED = seeded(FIELD, [
   [3, 5, 60],
 ]);
 
+/** A tree of heterogeneous bases costs far more a point, and most of all without its cut-offs. */
+const SEEDED_TREES = {
+  on: seeded(FIELD, [
+    [1, 80, 200],
+    [2, 12, 150],
+    [3, 4, 70],
+  ]),
+  off: seeded(FIELD, [
+    [1, 9, 20],
+    [2, 5, 25],
+    [3, 2, 9],
+  ]),
+};
+
 const variants = REGISTRY.evaluation.flatMap((algorithm) => {
   const distinct = new Map(
     SETTINGS.toReversed().map((settings) => [
@@ -200,7 +214,8 @@ describe.each(variants)('%s', (_, variant) => {
   });
 
   test.each(Object.keys(FAMILIES))('%s points, on both supports', (family) => {
-    const cases = small ? seeded(home, [[2, small.degree, 40]]) : SEEDED;
+    const usual = name.startsWith('amortized') ? SEEDED_TREES[settings.cutoffs ?? 'on'] : SEEDED;
+    const cases = small ? seeded(home, [[2, small.degree, 40]]) : usual;
     for (const { name, instance, expected } of cases) {
       if (name.family !== family || !arities.includes(name.n)) continue;
       const values = evaluate(variant, home, [instance.polynomial], instance.points);

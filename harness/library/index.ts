@@ -41,3 +41,7 @@ export {
   ring,
 } from './rings.js';
 export type { Points, Term } from './terms.js';
+export { sweep } from './studies.js';
+export type { Row } from '../results/row.js';
+export type { Experiment, ExperimentGrid } from '../sweep/experiment.js';
+export type { SweepOptions, SweepResult } from '../sweep/sweep.js';

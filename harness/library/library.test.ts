@@ -32,7 +32,7 @@ function counted(p, more = {}) {
 
 test('the exported names', () => {
   expect(Object.keys(library).sort().join(' ')).toBe(
-    'InputError NotApplicableError NotInvertibleError compose defineField elementOfLargeOrder evaluate extendedGcd isPopovBasis isReduced multiply prepare quasiReduce ring simplestElement vanishesOn',
+    'InputError NotApplicableError NotInvertibleError compose defineField elementOfLargeOrder evaluate extendedGcd isPopovBasis isReduced multiply prepare quasiReduce ring simplestElement sweep vanishesOn',
   );
 });
 

@@ -36,7 +36,7 @@ export function leading<E>(a: Matrix<E>, rows: number): Matrix<E> {
 function computeReciprocal<E>(context: Context<E>, out: Matrix<E>, monic: Matrix<E>): void {
   const { ring } = context;
   if (out.rows === 1) return void out.fill(ring.one);
-  const missing = out.rows >> 1;
+  const missing = Math.floor(out.rows / 2);
   const known = out.rowRange(missing);
   computeReciprocal(context, known, monic);
   withScratch(() => {

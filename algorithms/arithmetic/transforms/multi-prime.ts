@@ -64,23 +64,26 @@ export function multiPrimeTransform<E extends number | bigint>(
   };
 }
 
+const searches: Map<number, { found: bigint[]; rest: Generator<bigint, undefined> }> = new Map();
+
 /** Primes with roots of unity of order `size`, whose product exceeds `bound`. */
 function auxiliaryPrimes(size: number, bound: bigint): bigint[] {
   const order = Math.max(size, COMMON_ORDER);
-  const primes: bigint[] = [];
-  let product = 1n;
-  for (const candidate of candidates(order)) {
-    if (!isPrime(BigInt(candidate))) continue;
-    primes.push(BigInt(candidate));
-    product *= BigInt(candidate);
-    if (product > bound) return primes;
+  const search = searches.get(order) ?? { found: [], rest: primesOfOrder(order) };
+  searches.set(order, search);
+  for (let [count, product] = [0, 1n]; ; count++) {
+    const prime = search.found[count] ?? search.rest.next().value;
+    if (prime === undefined) break;
+    product *= search.found[count] = prime;
+    if (product > bound) return search.found.slice(0, count + 1);
   }
   throw new NotApplicableError(
     `too few primes below 2^32 for a transform of length ${size} over a modulus this large`,
   );
 }
 
-function* candidates(order: number): Generator<number> {
-  for (let q = FAST_LIMIT - order + 1; q > 1; q -= order) yield q;
-  for (let q = Math.max(FAST_LIMIT, order) + 1; q < 2 ** 32; q += order) yield q;
+function* primesOfOrder(order: number): Generator<bigint, undefined> {
+  for (let q = FAST_LIMIT - order + 1; q > 1; q -= order) if (isPrime(BigInt(q))) yield BigInt(q);
+  for (let q = Math.max(FAST_LIMIT, order) + 1; q < 2 ** 32; q += order)
+    if (isPrime(BigInt(q))) yield BigInt(q);
 }
