@@ -49,10 +49,13 @@ try {
 
   const command = 'dist/harness/cli/main.js';
   const sources = ['algorithms', 'reference', 'harness', 'experiments'].flatMap(sourcesIn);
-  await stage('typescript', ['tsconfig.json', ...sources], command, () => {
+  const inputs = ['tsconfig.json', 'scripts/bundle.js', ...sources];
+  await stage('typescript', inputs, command, async () => {
     rmSync('dist', { recursive: true, force: true });
     execFileSync(process.execPath, ['node_modules/typescript/bin/tsc'], TO_STDERR);
     chmodSync(command, 0o755);
+    const { bundleCommand } = await import('./bundle.js');
+    await bundleCommand();
   });
 } catch (error) {
   console.error(`build failed: ${error.message}`);

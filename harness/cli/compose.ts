@@ -13,7 +13,7 @@ export async function composeFiles(paths: readonly string[], options: RunFlags):
     options.algorithm,
     readSharedSettings(options.set ?? []),
   );
-  const [fText, ...others] = await readSources(paths);
+  const [fText, ...others] = await readSources(paths, options);
   // f may name its variable differently.
   const [outer, inner] = [
     readUnivariate(ring, [fText], options.memory),

@@ -6,10 +6,16 @@ import type { EvalOptions } from './eval.js';
 import { type AddCommand, RING_HELP, withSettings } from './flags.js';
 import type { PanoramicOptions } from './panoramic.js';
 import type { RunFlags } from './run-named.js';
-import { repeated, variableNames } from './values.js';
+import { integer, repeated, variableNames } from './values.js';
 
 function withRunFlags(command: Command): Command {
-  return withUserAlgorithms(withSettings(command));
+  return withUserAlgorithms(
+    withSettings(command).option(
+      '--expand <N>',
+      'multiply out up to N times as much as by default',
+      integer(1, 2 ** 30),
+    ),
+  );
 }
 
 export function addComputingCommands(command: AddCommand): void {

@@ -22,7 +22,7 @@ export async function evaluateFiles(options: EvalOptions): Promise<void> {
     options.algorithm,
     readSharedSettings(options.set ?? []),
   );
-  const [table, ...texts] = await readSources([options.points, ...options.poly]);
+  const [table, ...texts] = await readSources([options.points, ...options.poly], options);
   const { polynomials, points } = readProblem(ring, texts, table, options.vars);
   const values = runNamed(variant.algorithm.name, options, (run) =>
     evaluate(variant, ring, polynomials, points, run),

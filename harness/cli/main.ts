@@ -1,5 +1,22 @@
 #!/usr/bin/env node
-import { runProgram } from './exit.js';
-import { program } from './program.js';
+// Starts the command, from one bundled file where that can serve: see scripts/bundle.js. The user's
+// own code shares classes with the separate modules, and the other commands start processes from them.
+import { runBundle } from './bundle.js';
 
-await runProgram('multipoint', () => program().parseAsync());
+const BUNDLED: readonly string[] = [
+  'eval',
+  'compose',
+  'list',
+  'help',
+  '--help',
+  '-h',
+  '--version',
+  '-V',
+];
+
+const words: string[] = process.argv.slice(2);
+const isBundled: boolean =
+  BUNDLED.includes(words[0] ?? 'help') &&
+  !words.some((word) => /^--(?:plugin|external)/.test(word));
+if (isBundled) runBundle();
+else await import('./start.js');

@@ -37,7 +37,7 @@ export async function runPanoramic(options: PanoramicOptions): Promise<void> {
     readSharedSettings(options.set ?? []),
   );
   const entry = await findProgram(options.program);
-  const [towerText, inputText] = await readSources([options.tower, options.input]);
+  const [towerText, inputText] = await readSources([options.tower, options.input], options);
   const reader = new TowerReader(field);
   const domains = reader.readTower(towerText, options.radical);
   const { rows, variable } = entry.onPolynomials

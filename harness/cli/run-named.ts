@@ -9,6 +9,7 @@ export interface RunFlags {
   readonly set?: string[];
   readonly seed: number;
   readonly memory: number;
+  readonly expand?: number;
 }
 
 /** What Kedlaya–Umans settles by itself. */

@@ -24,7 +24,7 @@ import { Variables } from './variables.js';
 const FUNCTION: RegExp = /(?:sqrt|exp|log|ln|abs|a?sinh?|a?cosh?|a?tanh?|mod|lift|pow|Pol)[([]/iy;
 /** What SymPy prints after the polynomial: its variables, and its domain or modulus. */
 const POLY_OPTIONS: RegExp =
-  /,[\p{L}\p{N}_, ]*?(?:modulus=(\d+)|domain='(?:ZZ|QQ|GF\((\d+)\))')?(?=\))/uy;
+  /,[^()='*+\n]{0,9999}?(?:modulus=(\d+)|domain='(?:ZZ|QQ|GF\((\d+)\))')?(?=\))/uy;
 /** After this many terms, the rest of the text tells how many more will come. */
 const SAMPLED_TERMS: number = 2 ** 16;
 

@@ -12,7 +12,7 @@ import { PointsFile } from './points.js';
 import { lettersIfShort, refuseDoubt } from './short-form.js';
 import type { Source } from './source.js';
 import type { TermStack } from './term-stack.js';
-import { NAME, afterBlank } from './tokens.js';
+import { afterBlank, namesIn } from './tokens.js';
 import {
   Variables,
   folded,
@@ -40,7 +40,7 @@ export function readProblem<E>(
 ): Problem<E> {
   const clash = order?.find((name) => ring.generators.has(name));
   if (clash) throw new InputError(`--vars: ${generatorClash(clash)}`);
-  const file = new PointsFile(ring, pointSource, namesIn(polynomialSources));
+  const file = new PointsFile(ring, pointSource, foldedNames(polynomialSources));
   const variables = new Variables(file.names ?? order, { isLoose: file.names !== undefined });
   const sums = polynomialSources.map((source) => new Parser(ring, source, variables).polynomial());
   const used = new Set(variables.names.filter((_, index) => variables.isUsed(index)));
@@ -83,11 +83,9 @@ export function readProblem<E>(
   return { polynomials, points };
 }
 
-function namesIn(sources: readonly Source[]): Set<string> {
+function foldedNames(sources: readonly Source[]): Set<string> {
   const names = new Set(
-    sources.flatMap(
-      (source) => source.plain.slice(0, SAMPLED_CHARACTERS).match(new RegExp(NAME, 'gu')) ?? [],
-    ),
+    sources.flatMap(({ plain }) => namesIn(plain.slice(0, SAMPLED_CHARACTERS))),
   );
   return new Set(
     [...names].flatMap((name) => [name, ...(shortFormLetters(name) ?? [])]).map(folded),
@@ -98,7 +96,7 @@ function namesIn(sources: readonly Source[]): Set<string> {
 function refuseOrderInComment(source: Source, names: readonly string[]): void {
   const comments = source.plain.slice(0, afterBlank(source.plain, 0)).trimEnd();
   const start = comments.lastIndexOf('\n') + 1;
-  const words = comments.slice(start).match(new RegExp(NAME, 'gu')) ?? [];
+  const words = namesIn(comments.slice(start));
   if (words.join() === names.join() || words.toSorted().join() !== names.toSorted().join()) return;
   throw source.errorAt(
     start,

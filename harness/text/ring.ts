@@ -19,13 +19,13 @@ import {
 } from './limits.js';
 import { Source, type Span } from './source.js';
 import { coefficientList } from './univariate.js';
-import { Variables } from './variables.js';
+import { Variables, isName } from './variables.js';
 
 export const DEFAULT_RING: string = 'GF(998244353)';
 const FORMS: string =
   'write GF(2^61-1), GF(2^8), Z/1000, QQ or a quotient such as GF(7)[z]/(z^2+1)';
 const BASE: RegExp = /^\s*(?:(QQ)|(GF)\s*\((.*)\)|Z{1,2}\s*\/(.*?)Z?|([\d(].*))$/ds;
-const QUOTIENT: RegExp = /^\[\s*([\p{L}_][\p{L}\p{N}_]*)\s*\]\s*\/\s*(\(.*\))\s*$/dsu;
+const QUOTIENT: RegExp = /^\[\s*([^\s\]]+)\s*\]\s*\/\s*(\(.*\))\s*$/dsu;
 /** From this many bits on, the search for an irreducible polynomial can take seconds. */
 const LONG_SEARCH_BITS: number = 512;
 
@@ -93,7 +93,7 @@ function readBase(source: Source, text: string, onNote: RingOptions['onNote']): 
 
 function readQuotient<B>(base: Ring<B>, source: Source, { start, end }: Span): QuotientRing<B> {
   const match = QUOTIENT.exec(source.plain.slice(start, end));
-  if (!match?.indices)
+  if (!match?.indices || !isName(match[1]))
     throw source.errorAt(start, 'expected a quotient, written [z]/(polynomial in z)');
   const [generator, [from, to]] = [match[1], match.indices[2]];
   if (base.generators.has(generator))

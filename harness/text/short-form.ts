@@ -3,6 +3,7 @@ import { InputError, quote } from '../errors.js';
 import { afterLabel } from './label.js';
 import { contentLines } from './rows.js';
 import type { Source } from './source.js';
+import { namesIn } from './tokens.js';
 import { type Variables, shortFormLetters } from './variables.js';
 
 /**
@@ -18,7 +19,7 @@ export function lettersIfShort(
     for (const { start, end } of contentLines(source)) {
       const line = source.plain.slice(afterLabel(source.plain, start, end), end);
       if ((generators.size === 0 ? /[*^]/ : /\^|\*\*/).test(line)) return undefined;
-      for (const [name] of line.matchAll(/[\p{L}_][\p{L}\p{N}_]*/gu)) {
+      for (const name of namesIn(line)) {
         if (!shortFormLetters(name)) return undefined;
         if (names.size < 2 ** 16) names.add(name);
       }

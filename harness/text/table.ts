@@ -2,6 +2,7 @@
 import type { Ring } from '../../algorithms/arithmetic/rings/ring.js';
 import { cellsOf, contentLines, isEmpty, splitCells } from './rows.js';
 import type { Source, Span } from './source.js';
+import { namesIn } from './tokens.js';
 import { folded, isName, shortFormLetters } from './variables.js';
 
 /** Where the points of a table or of a list are. */
@@ -100,8 +101,7 @@ export function tableLayout<E>(ring: Ring<E>, source: Source, wanted: ReadonlySe
 /** Whether it has a digit or a generator, and no word that an element cannot have. */
 function looksLikeElement<E>({ generators }: Ring<E>, word: string): boolean {
   if (isName(word)) return generators.has(word);
-  const names =
-    word.replace(/(?<=[\d.])e(?=[-+]?\d)/gi, '+').match(/[\p{L}_][\p{L}\p{N}_]*/gu) ?? [];
+  const names = namesIn(word.replace(/(?<=[\d.])e(?=[-+]?\d)/gi, '+'));
   const isKnown = (name: string): boolean =>
     name === 'Mod' ||
     generators.has(name) ||

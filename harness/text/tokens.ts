@@ -22,8 +22,9 @@ export type Kind =
 
 const SUPERSCRIPTS: string = '⁰¹²³⁴⁵⁶⁷⁸⁹';
 /** A variable: x, x_1, x₁, α, Mathematica's x[1], Singular's x(1), Magma's $.1, LaTeX's x_{1}. */
-export const NAME: string = String.raw`[\p{L}_][\p{L}\p{Nd}₀-₉_]{0,999}(?:\[\d+\]|\(\d+\)|(?<=_)\{\d+\}){0,9}|\$\.\d+`;
-const WORD: RegExp = new RegExp(NAME, 'uy');
+const NAME: string = String.raw`[\p{L}_][\p{L}\p{Nd}₀-₉_]{0,999}(?:\[\d+\]|\(\d+\)|(?<=_)\{\d+\}){0,9}|\$\.\d+`;
+/** Made when it is first needed, since its classes of letters take milliseconds. */
+let name: RegExp | undefined;
 const SUPERSCRIPT: RegExp = new RegExp(`⁻?[${SUPERSCRIPTS}]+`, 'y');
 const EXPONENT: RegExp = /([eE])(?:([-+])\d+|\d+)/y;
 const LATEX_PRODUCT: RegExp = /\\(?:cdot|times)(?![a-z])/y;
@@ -52,6 +53,32 @@ function isWordCharacter(code: number): boolean {
 export function after(pattern: RegExp, text: string, at: number): number {
   pattern.lastIndex = at;
   return pattern.test(text) ? pattern.lastIndex : at;
+}
+
+/** Where the name that starts here ends, or else `start`. */
+export function afterName(text: string, start: number): number {
+  if (isDigit(text.charCodeAt(start))) return start;
+  let end = start;
+  while (isWordCharacter(text.charCodeAt(end))) end++;
+  const next = text.charCodeAt(end);
+  // Only an index, Magma's $ or a character beyond ASCII needs the whole pattern.
+  if (
+    end === start
+      ? next !== 36 && !(next > 127)
+      : next !== 40 && next !== 91 && next !== 123 && !(next > 127)
+  )
+    return end;
+  return Math.max(end, after((name ??= new RegExp(NAME, 'uy')), text, start));
+}
+
+/** The names in a text. */
+export function namesIn(text: string): string[] {
+  const names: string[] = [];
+  for (let at = 0, end = 0; at < text.length; at = Math.max(end, at + 1)) {
+    end = afterName(text, at);
+    if (end > at) names.push(text.slice(at, end));
+  }
+  return names;
 }
 
 export function lineEnd(text: string, at: number): number {
@@ -216,16 +243,9 @@ export class Tokens {
   }
 
   private scanWord(): void {
-    const { text, limit, start } = this;
-    let end = start;
-    while (end < limit && isWordCharacter(text.charCodeAt(end))) end++;
-    const following = text.charCodeAt(end);
-    // Only an index or a letter beyond ASCII needs the whole pattern.
-    if (end === start || following === 40 || following === 91 || following > 122)
-      end = Math.min(limit, Math.max(end, after(WORD, text, start)));
+    const end = Math.min(this.limit, afterName(this.text, this.start));
     this.kind = 'name';
-    if (end === start) end = this.scanRarity();
-    this.end = end;
+    this.end = end > this.start ? end : this.scanRarity();
   }
 
   private scanRarity(): number {

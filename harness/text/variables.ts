@@ -1,13 +1,12 @@
 import { listed, quote } from '../errors.js';
 import type { Source } from './source.js';
-import { NAME } from './tokens.js';
+import { afterName } from './tokens.js';
 
-const WHOLE_NAME: RegExp = new RegExp(`^(?:${NAME})$`, 'u');
 /** Singular writes no exponent 0 or 1, so x1 is a name. */
-const SHORT_FORM: RegExp = /^(?:\p{L}(?:[2-9]|[1-9]\d+)?){1,100}$/u;
+const SHORT_FORM: RegExp = /^(?:[^\d_$[({₀-₉](?:[2-9]|[1-9]\d+)?){1,100}$/u;
 
 export function isName(text: string): boolean {
-  return WHOLE_NAME.test(text);
+  return text !== '' && afterName(text, 0) === text.length;
 }
 
 export function generatorClash(name: string): string {
@@ -24,7 +23,7 @@ export function folded(name: string): string {
   return name
     .normalize('NFKC')
     .toLowerCase()
-    .replace(/(?<=\p{L})_?[[({]?(\d+)[\])}]?$/u, '$1');
+    .replace(/(?<=[^\d_[({])_?[[({]?(\d+)[\])}]?$/u, '$1');
 }
 
 /** x2 comes before x10, and a before B before c. */

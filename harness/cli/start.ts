@@ -1,0 +1,4 @@
+import { runProgram } from './exit.js';
+import { program } from './program.js';
+
+void runProgram('multipoint', () => program().parseAsync());

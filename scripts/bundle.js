@@ -1,0 +1,45 @@
+// Joins the built command into one file, for the commands that must start at once: Node takes longer
+// to load their modules one by one than to run them. harness/cli/bundle.ts runs it.
+import { readFileSync, readdirSync, writeFileSync } from 'node:fs';
+import { build } from 'esbuild';
+
+/** What the commands in the bundle import on demand. Any other command stays out of it. */
+const BUNDLED = /\/(?:eval|compose|list|load)\.js$/;
+
+const leaveOutOtherCommands = (bundler) =>
+  bundler.onResolve({ filter: /./ }, ({ kind, path }) =>
+    kind === 'dynamic-import' && !BUNDLED.test(path) ? { path, external: true } : undefined,
+  );
+
+/** @type {(inputs: string[]) => string} */
+function licences(inputs) {
+  const packages = new Set(
+    inputs.flatMap((path) => /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(path) ?? []),
+  );
+  return [...packages]
+    .map((folder) => {
+      const file = readdirSync(folder).find((name) => /^licen[cs]e/i.test(name));
+      return `${folder.split('node_modules/').pop()}\n\n${readFileSync(`${folder}/${file}`, 'utf8')}`;
+    })
+    .join('\n\n');
+}
+
+export async function bundleCommand() {
+  const { BUNDLE, saveBytecode } = await import('../dist/harness/cli/bundle.js');
+  const { metafile } = await build({
+    entryPoints: ['dist/harness/cli/start.js'],
+    outfile: BUNDLE,
+    bundle: true,
+    platform: 'node',
+    format: 'cjs',
+    banner: { js: "(function (require, bundleUrl) { 'use strict';" },
+    footer: { js: '})' },
+    define: { 'import.meta.url': 'bundleUrl' },
+    plugins: [{ name: 'leave-out-other-commands', setup: leaveOutOtherCommands }],
+    minifyWhitespace: true,
+    metafile: true,
+    logLevel: 'error',
+  });
+  writeFileSync(`${BUNDLE}.licences.txt`, licences(Object.keys(metafile.inputs)));
+  saveBytecode();
+}
