@@ -144,7 +144,7 @@ function stepsIn<E>(ring: Ring<E>): [number, number] {
     return [1 + (k * sum) / 4, 100 + products * product];
   }
   const words = ring.bits / 64;
-  return ring.bits === 0 ? [4, 8] : [1 + words / 16, 3 + 3 * longProductSteps(words, words)];
+  return ring.bits === 0 ? [6, 16] : [1 + words / 16, 3 + 3 * longProductSteps(words, words)];
 }
 
 function longProductSteps(a: number, b: number): number {

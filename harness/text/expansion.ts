@@ -4,14 +4,16 @@ import { ModularRing } from '../../algorithms/arithmetic/rings/modular-ring.js';
 import type { Ring } from '../../algorithms/arithmetic/rings/ring.js';
 import { Coefficients } from './coefficients.js';
 import { type Budget, UnplacedError } from './limits.js';
+import { multinomialCount, pushMultinomial } from './multinomial.js';
 import { type Term, TermStack } from './term-stack.js';
 
 export type { Term };
 
 /** A step covers the exponents of this many variables. */
-const VARIABLES_PER_STEP: number = 8;
-/** A new term costs this many steps more than one that is added to its like, for the memory it touches. */
-const NEW_TERM_STEPS: number = 2;
+const VARIABLES_PER_STEP: number = 6;
+const CACHED_TERMS: number = 2 ** 17;
+/** Its recursion is as deep as the sum is long. */
+const LONGEST_MULTINOMIAL: number = 64;
 
 export function checkDegree(degree: number): void {
   if (degree > Number.MAX_SAFE_INTEGER) throw new UnplacedError('a degree must be below 2^53');
@@ -58,7 +60,7 @@ export class Expansion<E> {
     const { stack, arithmetic } = this;
     const { exponents, coefficients, width } = stack;
     if (start === end && coefficient === this.ring.one) return;
-    arithmetic.spend(((stack.size - from) * (1 + (end - start) / VARIABLES_PER_STEP)) / 4);
+    arithmetic.spend(((stack.size - from) * (1 + (end - start) / VARIABLES_PER_STEP)) / 2);
     for (let term = from; term < stack.size; term++) {
       coefficients[term] = arithmetic.mul(coefficients[term], coefficient);
       for (let at = start; at < end; at += 2)
@@ -91,13 +93,12 @@ export class Expansion<E> {
       stack.push(ring.one);
       for (let rest = exponent; rest > 0; rest = Math.floor(rest / base)) {
         if (rest < exponent) this.stretch(from, end, base);
-        for (let left = rest % base; left > 0; left--) {
-          const top = stack.size;
-          // The products to come are hardly smaller than this one.
-          arithmetic.expect(left * (top - end) * count);
-          this.pushProduct(end, top, from, end);
+        if (rest % base === 0) continue;
+        const top = stack.size;
+        this.pushPower(from, end, rest % base);
+        if (top === end + 1 && stack.degree(end) === 0 && stack.coefficients[end] === ring.one)
           stack.moveDown(top, end);
-        }
+        else this.multiply(end, top);
       }
       stack.moveDown(end, from);
     }
@@ -108,7 +109,39 @@ export class Expansion<E> {
     this.stack.merge(from);
   }
 
+  /** By the multinomial theorem, unless so many of its terms fall together that repeated products are less work. */
+  private pushPower(from: number, end: number, exponent: number): void {
+    const { stack, arithmetic } = this;
+    const { width, exponents, size: start } = stack;
+    const count = end - from;
+    checkDegree(this.degree(from, end) * exponent);
+    const partial = new Array<number>(width).fill(0);
+    for (let at = from * width; at < end * width; at++)
+      partial[at % width] = Math.max(partial[at % width], exponents[at] * exponent);
+    const choices = multinomialCount(count, exponent);
+    const terms = Math.min(
+      choices,
+      partial.reduce((box, degree) => box * (degree + 1), 1),
+    );
+    if (count <= LONGEST_MULTINOMIAL && 4 * choices <= terms * exponent) {
+      arithmetic.spend(choices * this.exponentSteps + terms * this.newTermSteps(terms));
+      arithmetic.expect(choices - terms);
+      stack.reserve(start + terms);
+      pushMultinomial(stack, arithmetic, from, end, exponent);
+      return;
+    }
+    stack.push(this.ring.one);
+    for (let left = exponent; left > 0; left--) {
+      const top = stack.size;
+      // The products to come are hardly smaller than this one.
+      arithmetic.expect(left * (top - start) * count);
+      this.pushProduct(from, end, start, top);
+      stack.moveDown(top, start);
+    }
+  }
+
   private pushProduct(aFrom: number, aEnd: number, bFrom: number, bEnd: number): void {
+    if (aEnd - aFrom > bEnd - bFrom) return this.pushProduct(bFrom, bEnd, aFrom, aEnd);
     const { stack, arithmetic } = this;
     const { width, size: from } = stack;
     const products = (aEnd - aFrom) * (bEnd - bFrom);
@@ -125,10 +158,7 @@ export class Expansion<E> {
           exponents[at + i] = exponents[a * width + i] + exponents[b * width + i];
         stack.absorbLast(from);
       }
-      // What stays in the processor's cache costs no more than a sum.
-      arithmetic.spend(
-        (stack.size - before) * (1 + (stack.size - from > 2 ** 18 ? NEW_TERM_STEPS : 0)),
-      );
+      arithmetic.spend((stack.size - before) * this.newTermSteps(stack.size - from));
     }
     stack.dropZeros(from);
   }
@@ -136,6 +166,11 @@ export class Expansion<E> {
   /** What the exponents add to the step of a product of terms. */
   private get exponentSteps(): number {
     return Math.floor(this.stack.width / VARIABLES_PER_STEP);
+  }
+
+  /** A term that has no like costs as much as a sum while the processor's cache holds them all. */
+  private newTermSteps(terms: number): number {
+    return terms <= CACHED_TERMS ? 1 : 4 * (1 + this.exponentSteps);
   }
 
   private stretch(from: number, end: number, factor: number): void {

@@ -14,7 +14,7 @@ import { quote } from '../errors.js';
 import type { Coefficients } from './coefficients.js';
 import { Expansion, checkDegree } from './expansion.js';
 import { afterLabel } from './label.js';
-import { DEEPEST_NESTING, UnplacedError } from './limits.js';
+import { DEEPEST_NESTING, SAMPLED_BYTES, UnplacedError } from './limits.js';
 import type { Source, Span } from './source.js';
 import type { Term, TermStack } from './term-stack.js';
 import { Tokens, after, afterBlank } from './tokens.js';
@@ -25,8 +25,6 @@ const FUNCTION: RegExp = /(?:sqrt|exp|log|ln|abs|a?sinh?|a?cosh?|a?tanh?|mod|lif
 /** What SymPy prints after the polynomial: its variables, and its domain or modulus. */
 const POLY_OPTIONS: RegExp =
   /,[^()='*+\n]{0,9999}?(?:modulus=(\d+)|domain='(?:ZZ|QQ|GF\((\d+)\))')?(?=\))/uy;
-/** After this many terms, the rest of the text tells how many more will come. */
-const SAMPLED_TERMS: number = 2 ** 16;
 
 /** The distinct, non-zero terms of the whole text. */
 export function readTerms<E>(
@@ -106,7 +104,10 @@ export class Parser<E> {
     const { tokens } = this;
     do {
       this.product();
-      if (++this.summands % SAMPLED_TERMS === 0) {
+      if (
+        ++this.summands % 256 === 0 &&
+        this.stack.bytes(Math.min(this.summands, this.stack.size)) > SAMPLED_BYTES
+      ) {
         const { start, end } = this.span;
         this.stack.reserve(
           (Math.min(this.summands, this.stack.size) * (end - start)) / (tokens.start - start),

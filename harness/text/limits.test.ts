@@ -16,6 +16,7 @@ test.each(
       'column 16: this is too large to multiply out; give it expanded, or raise --expand',
     ],
     ['QQ', '(x + 10^10000)^3000', '--expand'],
+    ['998244353', '(x^2 + x + 1)^100000', '--expand'],
     ['QQ', '3^1000000/5^700000', 'column 10: this is too large'],
     ['GF(2)[z]/(z^100000 + z + 1)', '(z + 1)^999999999999999', '--expand'],
     ['7', `1${'0'.repeat(10 ** 7)}`, 'this number has too many digits'],
@@ -27,7 +28,7 @@ test.each(
 );
 
 test('--expand moves the limit on multiplying out', () => {
-  expect(() => read('998244353', '(x + 1)^300', '', { expand: 0.001 })).toThrow('--expand');
+  expect(() => read('998244353', '(x + 1)^300', '', { expand: 0.00001 })).toThrow('--expand');
   expect(read('998244353', '(x + 1)^300').polynomials[0].coefficients.rows).toBe(301);
 });
 
@@ -54,6 +55,19 @@ test('a power over a small prime field is sparse, and prints so', () => {
     '1*x^1099511627776',
     '1*y^1099511627776',
   ]);
+});
+
+test.each(['QQ', 'Z/1000', '7', 'GF(9)'])('over %s, a power is the repeated product', (ring) => {
+  for (const sum of ['(2*x - y/11 + 5)', '(x^3 + 2*x^2 - x + 4 + y - y)', '(x*y - 1)']) {
+    const [power, product] = [`${sum}^23`, sum.repeat(23)];
+    expect(evaluateText(ring, `${power} - ${product} + x*y`, '2,3\n-1,0')).toEqual(
+      evaluateText(ring, 'x*y', '2,3\n-1,0'),
+    );
+  }
+});
+
+test('a row has a limit on its cells', () => {
+  expect(() => read('7', 'x', '1,'.repeat(70_000))).toThrow('a row has at most 65536 cells');
 });
 
 test('the deepest nesting fits the call stack', () => {

@@ -10,7 +10,9 @@ export const DEEPEST_NESTING: number = 1000;
 /** Of one integer. Converting as many takes a second or two. */
 export const MOST_DIGITS: number = 10 ** 7;
 /** Of multiplying out. A step is a product of two terms over a word-size ring. */
-export const MOST_STEPS: number = 25_000_000;
+export const MOST_STEPS: number = 2 * 10 ** 7;
+/** Of a table, or of one point of a list. */
+export const MOST_COLUMNS: number = 2 ** 16;
 export const MOST_MODULUS_BITS: number = 2 ** 20;
 /** Of a modulus that has no small factor, and so needs a test of primality. */
 export const MOST_TESTED_BITS: number = 20_000;
@@ -26,6 +28,9 @@ export const HIGHEST_SEARCHED_DEGREE: number = 4096;
 export const MOST_COEFFICIENTS: number = 2 ** 24;
 /** Any heap holds this much. */
 const SMALL_MB: number = 64;
+
+/** Once a reader holds this much, the rest of its text tells how much more will come. */
+export const SAMPLED_BYTES: number = 2 ** 24;
 
 /** The limits that the user can raise, under the names of their flags. */
 export interface Budget {

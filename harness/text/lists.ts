@@ -3,8 +3,8 @@
 //   [[1 2] [3 4]]   Matrix([[1, 2], [3, 4]])   [[1, 2]~, [3, 4]~]
 // or of one such point on each line.
 import { afterLabel } from './label.js';
-import { DEEPEST_NESTING } from './limits.js';
-import { cellsOf, isEmpty, trimmed, unquoted } from './rows.js';
+import { DEEPEST_NESTING, MOST_COLUMNS, reserve } from './limits.js';
+import { cellsOf, isEmpty, tooWide, trimmed, unquoted } from './rows.js';
 import type { Source, Span } from './source.js';
 import type { Layout } from './table.js';
 import { after, afterBlank, isDigit, lineEnd, startsComment } from './tokens.js';
@@ -16,6 +16,8 @@ const WRAPPER_END: RegExp = /(?:\s*,\s*dtype=\w+)?\s*\)/y;
 /** A vector of Magma. */
 const SPACED_INTEGERS: RegExp = /\( *-?\d+ +-?\d[-\d ]*\)/y;
 
+/** Cells between spaces are all found at once. */
+const BYTES_PER_CHARACTER: number = 32;
 const NOTHING_AFTER: string = 'expected nothing after the list of points';
 
 /** Nothing, if the text is no list. */
@@ -65,16 +67,17 @@ function* listsInTurn(source: Source, start: number, end: number): Generator<Spa
     const cells: Span[] = [];
     let from = at + 1;
     const endCell = (mark: number): void => {
-      if (text[mark] === ';' && cells.length > 0 && text[from - 1] !== ';')
+      // A point is a row or a column, but no matrix.
+      if (cells.length > 0 && text[mark] !== text[from - 1] && ',;'.includes(text[mark]))
         throw source.errorAt(mark, 'expected one point in these brackets');
-      cells.push(itemBetween(text, from, mark));
+      if (cells.push(itemBetween(text, from, mark)) > MOST_COLUMNS) throw tooWide(source, mark);
       from = mark + 1;
     };
     const close = closing(source, at, endCell);
     endCell(close);
     if (isEmpty(cells[cells.length - 1])) cells.pop();
     if (cells.length === 0) throw source.errorAt(at, 'this point has no coordinates');
-    yield spaced(text, cells);
+    yield spaced(source, cells);
     at = afterMark(text, close + 1);
   }
 }
@@ -83,26 +86,33 @@ function* matrixRows(source: Source, list: Span): Generator<Span[]> {
   const text = source.plain;
   let row: Span[] = [];
   for (const item of itemsOf(source, list)) {
-    row.push(item);
+    if (row.push(item) > MOST_COLUMNS) throw tooWide(source, item.start);
     if (text[item.mark] === ',') continue;
-    if (!row.every(isEmpty)) yield spaced(text, row);
+    if (!row.every(isEmpty)) yield spaced(source, row);
     row = [];
   }
-  if (row.length > 0) yield spaced(text, row);
+  if (row.length > 0) yield spaced(source, row);
 }
 
 function* coordinates(source: Source, list: Span): Generator<Span> {
   const text = source.plain;
   for (const item of itemsOf(source, list)) {
     const isAlone = item.mark === list.end - 1 && item.from === list.start + 1;
-    yield* isAlone ? spaced(text, [item]) : [unquoted(text, item)];
+    if (isAlone)
+      reserve(
+        source.budget,
+        BYTES_PER_CHARACTER * (item.end - item.start),
+        `${source.name}: the cells`,
+      );
+    yield* isAlone ? spaced(source, [item], Infinity) : [unquoted(text, item)];
   }
 }
 
 /** PARI/GP, Sage, Magma and NumPy print the rows of a matrix with spaces alone. */
-function spaced(text: string, items: Span[]): Span[] {
+function spaced(source: Source, items: Span[], most?: number): Span[] {
+  const text = source.plain;
   return items.length === 1
-    ? cellsOf(text, items[0], ' ')
+    ? cellsOf(source, items[0], ' ', most)
     : items.map((item) => unquoted(text, item));
 }
 

@@ -1,7 +1,7 @@
 import type { Ring } from '../../algorithms/arithmetic/rings/ring.js';
 import { InputError, counted, quote } from '../errors.js';
 import { Parser } from './expression.js';
-import { reserve } from './limits.js';
+import { SAMPLED_BYTES, reserve } from './limits.js';
 import { listLayout } from './lists.js';
 import { NumberCells } from './number-cells.js';
 import { isEmpty } from './rows.js';
@@ -21,8 +21,6 @@ export interface PointTable<E> {
   readonly isFlat: boolean;
 }
 
-/** After this many bytes of coordinates, the rest of the text tells how many more will come. */
-const SAMPLED_BYTES: number = 2 ** 19;
 /** Short expressions, such as the elements of a small field, are worked out once. */
 const REMEMBERED_CELLS: number = 2 ** 16;
 const LONGEST_REMEMBERED: number = 128;

@@ -28,6 +28,8 @@ const BASE: RegExp = /^\s*(?:(QQ)|(GF)\s*\((.*)\)|Z{1,2}\s*\/(.*?)Z?|([\d(].*))$
 const QUOTIENT: RegExp = /^\[\s*([^\s\]]+)\s*\]\s*\/\s*(\(.*\))\s*$/dsu;
 /** From this many bits on, the search for an irreducible polynomial can take seconds. */
 const LONG_SEARCH_BITS: number = 512;
+/** And from this many, a test of primality. */
+const LONG_TEST_BITS: number = 8192;
 
 export interface RingOptions {
   /** Where the text comes from, for messages. */
@@ -70,6 +72,8 @@ function readBase(source: Source, text: string, onNote: RingOptions['onNote']): 
     throw refusal(
       `a field, or a modulus with no factor below 1000, may have at most ${MOST_TESTED_BITS} bits`,
     );
+  if (bits > LONG_TEST_BITS && smallFactor(size) === undefined)
+    onNote?.(`testing a modulus of ${bits} bits for primality`);
   const ring = integersModulo(size);
   if (!match[2] || ring.isField) return ring;
 

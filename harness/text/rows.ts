@@ -1,5 +1,6 @@
 // The lines of a text, and the cells of a line. A separator inside parentheses, as in Mod(3, 7), or
 // inside double quotes belongs to its cell.
+import { MOST_COLUMNS } from './limits.js';
 import type { Source, Span } from './source.js';
 import { after, isDigit, isSpace, lineEnd, startsComment } from './tokens.js';
 
@@ -50,7 +51,13 @@ function closingQuote(text: string, open: number): number {
 }
 
 /** The cells of a line, without their quotes. A space stands for any run of white space. */
-export function splitCells(text: string, line: Span, separator: string): Span[] {
+export function splitCells(
+  source: Source,
+  line: Span,
+  separator: string,
+  most: number = MOST_COLUMNS,
+): Span[] {
+  const text = source.plain;
   const cells: Span[] = [];
   const isSpaced = separator === ' ';
   const mark = isSpaced ? -1 : separator.charCodeAt(0);
@@ -60,7 +67,8 @@ export function splitCells(text: string, line: Span, separator: string): Span[] 
   for (let at = start, depth = 0; at < end; at++) {
     const code = text.charCodeAt(at);
     if (code === mark && depth <= 0) {
-      cells.push(unquoted(text, trimmed(text, { start, end: at })));
+      if (cells.push(unquoted(text, trimmed(text, { start, end: at }))) >= most)
+        throw tooWide(source, at);
       start = at + 1;
       depth = 0;
     } else if (code > 41) continue;
@@ -71,7 +79,7 @@ export function splitCells(text: string, line: Span, separator: string): Span[] 
       let next = at + 1;
       while (isSpace(text.charCodeAt(next))) next++;
       if (separates(text, at, next)) {
-        cells.push(unquoted(text, { start, end: at }));
+        if (cells.push(unquoted(text, { start, end: at })) >= most) throw tooWide(source, at);
         start = next;
       }
       at = next - 1;
@@ -82,10 +90,14 @@ export function splitCells(text: string, line: Span, separator: string): Span[] 
 }
 
 /** The same, without empty cells at the end. */
-export function cellsOf(text: string, line: Span, separator: string): Span[] {
-  const cells = splitCells(text, line, separator);
+export function cellsOf(source: Source, line: Span, separator: string, most?: number): Span[] {
+  const cells = splitCells(source, line, separator, most);
   while (cells.length > 0 && isEmpty(cells[cells.length - 1])) cells.pop();
   return cells;
+}
+
+export function tooWide(source: Source, at: number): Error {
+  return source.errorAt(at, `a row has at most ${MOST_COLUMNS} cells`);
 }
 
 /** A space beside an operator does not separate: `z + 1` is one cell, and `1 -2` two. */

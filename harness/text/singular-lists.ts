@@ -1,5 +1,6 @@
 // Singular prints a list with a line "[1]:" above each entry, and a matrix as lines "m[1,2]=…".
-import { cellsOf, contentLines } from './rows.js';
+import { MOST_COLUMNS } from './limits.js';
+import { cellsOf, contentLines, tooWide } from './rows.js';
 import type { Source, Span } from './source.js';
 import type { Layout } from './table.js';
 import { after, afterBlank } from './tokens.js';
@@ -28,7 +29,8 @@ function* listRows(source: Source): Generator<Span[]> {
   };
   for (const line of contentLines(source)) {
     if (after(LIST_MARK, text, line.start) === line.start) {
-      for (const cell of cellsOf(text, line, ',')) row.push(cell);
+      for (const cell of cellsOf(source, line, ',')) row.push(cell);
+      if (row.length > MOST_COLUMNS) throw tooWide(source, line.start);
       continue;
     }
     const indent = text.indexOf('[', line.start) - line.start;

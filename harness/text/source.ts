@@ -6,6 +6,12 @@ import { plainText, replaceInPieces } from './typography.js';
 export class Source {
   readonly text: string;
   private plainForm?: string;
+  /** Counting goes on from the last error, since a reader may pass over many. */
+  private last: { offset: number; line: number; column: number } = {
+    offset: 0,
+    line: 1,
+    column: 1,
+  };
 
   /** @param isLegacy Whether its bytes were no Unicode, so that its letters beyond ASCII are a guess. */
   constructor(
@@ -27,15 +33,18 @@ export class Source {
   }
 
   errorAt(offset: number, message: string): InputError {
-    const { text } = this;
-    let [line, start] = [1, 0];
-    for (let at = text.indexOf('\n'); at >= 0 && at < offset; at = text.indexOf('\n', start)) {
-      line++;
-      start = at + 1;
+    if (offset < this.last.offset) this.last = { offset: 0, line: 1, column: 1 };
+    let { line, column } = this.last;
+    for (let at = this.last.offset; at < offset; at++) {
+      const code = this.text.charCodeAt(at);
+      if (code === 10) {
+        line++;
+        column = 1;
+      }
+      // The second half of a surrogate pair is no column.
+      else if (code >> 10 !== 0x37) column++;
     }
-    let column = 1;
-    // The second half of a surrogate pair is no column.
-    for (let at = start; at < offset; at++) if (text.charCodeAt(at) >> 10 !== 0x37) column++;
+    this.last = { offset, line, column };
     return new InputError(`${this.name}, line ${line}, column ${column}: ${message}`);
   }
 }

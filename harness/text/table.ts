@@ -34,10 +34,10 @@ export function tableLayout<E>(ring: Ring<E>, source: Source, wanted: ReadonlySe
   const separatorOf = (line: Span): string => {
     // Between tabs, a comma is a decimal comma.
     if (/\d\t+-?\d/.test(source.textOf(line)) && !source.textOf(line).includes(';')) return '\t';
-    return separators.find((candidate) => cellsOf(text, line, candidate).length > 1) ?? ' ';
+    return separators.find((candidate) => cellsOf(source, line, candidate).length > 1) ?? ' ';
   };
   const words = (line: Span, separator: string): string[] =>
-    cellsOf(text, line, separator).map((cell) => source.textOf(cell));
+    cellsOf(source, line, separator).map((cell) => source.textOf(cell));
   const isValue = (word: string): boolean => looksLikeElement(ring, word);
   const isWanted = (word: string): boolean => isName(word) && wanted.has(folded(word));
 
@@ -62,7 +62,7 @@ export function tableLayout<E>(ring: Ring<E>, source: Source, wanted: ReadonlySe
       if (names.length === 0 || cells.some((word) => isValue(word) && !isName(word))) continue;
       if (cells.length === 1 && separator !== ' ') continue;
       const found = new Set(names.filter(isWanted)).size;
-      const fits = cellsOf(text, model, separator).length === cells.length;
+      const fits = cellsOf(source, model, separator).length === cells.length;
       // Only a line that names a variable is worth passing over others for.
       if (found === 0 && !above.slice(0, above.indexOf(line)).every(isTitle) && wanted.size > 0)
         continue;
@@ -76,12 +76,12 @@ export function tableLayout<E>(ring: Ring<E>, source: Source, wanted: ReadonlySe
   const start = best ? lines[lines.indexOf(best.line) + 1]?.start : first.start;
   function* rows(): Generator<Span[]> {
     for (const line of contentLines(source, start ?? text.length)) {
-      const cells = splitCells(text, line, separator);
+      const cells = splitCells(source, line, separator);
       if (!cells.every(isEmpty)) yield cells;
     }
   }
   if (best === undefined) return { separator, rows };
-  const header = cellsOf(text, best.line, separator);
+  const header = cellsOf(source, best.line, separator);
   const needed = header.flatMap((cell, column) => (isWanted(source.textOf(cell)) ? [column] : []));
   const isPoint = (cells: string[]): boolean =>
     needed.length > 0 && needed.every((column) => isValue(cells[column] ?? ''));

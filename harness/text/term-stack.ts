@@ -30,8 +30,11 @@ export class TermStack<E> {
 
   /** Refuses if that many terms would not fit, with the copy that is made of them. */
   reserve(terms: number, width: number = this.width): void {
-    const bytes = 16 * width + 24 + 2 * this.arithmetic.ring.bytesPerElement;
-    reserve(this.budget, terms * bytes, 'the terms');
+    reserve(this.budget, this.bytes(terms, width), 'the terms');
+  }
+
+  bytes(terms: number, width: number = this.width): number {
+    return terms * (16 * width + 24 + 2 * this.arithmetic.ring.bytesPerElement);
   }
 
   /** Makes room for exponents of that many variables. */

@@ -25,7 +25,7 @@ const SUPERSCRIPTS: string = '⁰¹²³⁴⁵⁶⁷⁸⁹';
 const NAME: string = String.raw`[\p{L}_][\p{L}\p{Nd}₀-₉_]{0,999}(?:\[\d+\]|\(\d+\)|(?<=_)\{\d+\}){0,9}|\$\.\d+`;
 /** Made when it is first needed, since its classes of letters take milliseconds. */
 let name: RegExp | undefined;
-const SUPERSCRIPT: RegExp = new RegExp(`⁻?[${SUPERSCRIPTS}]+`, 'y');
+const SUPERSCRIPT: RegExp = new RegExp(`⁻?[${SUPERSCRIPTS}]{1,99}`, 'y');
 const EXPONENT: RegExp = /([eE])(?:([-+])\d+|\d+)/y;
 const LATEX_PRODUCT: RegExp = /\\(?:cdot|times)(?![a-z])/y;
 const LATEX_SPACE: RegExp = /\\(?:left(?=\()|right(?=\))|[,;!])/y;
@@ -105,7 +105,7 @@ export function afterBlank(text: string, at: number, end: number = text.length):
     else if (startsComment(text, at)) at = lineEnd(text, at);
     else if (code === 92 && text[at + 1] === '\n') at += 2;
     else {
-      const next = code === 92 ? after(LATEX_SPACE, text, at) : afterBlockComment(text, at);
+      const next = code === 92 ? after(LATEX_SPACE, text, at) : afterBlockComment(text, at, end);
       if (next === at) break;
       at = next;
     }
@@ -113,9 +113,9 @@ export function afterBlank(text: string, at: number, end: number = text.length):
   return Math.min(at, end);
 }
 
-function afterBlockComment(text: string, at: number): number {
+function afterBlockComment(text: string, at: number, end: number): number {
   if (text.charCodeAt(at + 1) !== 42 || (text[at] !== '/' && text[at] !== '(')) return at;
-  const close = text.indexOf(text[at] === '/' ? '*/' : '*)', at + 2);
+  const close = text.slice(0, end).indexOf(text[at] === '/' ? '*/' : '*)', at + 2);
   return close < 0 ? at : close + 2;
 }
 
