@@ -10,6 +10,11 @@ test('it agrees with OpenSSL', () => {
   expect(candidates.filter(passesBailliePsw)).toEqual(candidates.filter((n) => checkPrimeSync(n)));
 });
 
+test.each([-3n, 2n ** 32n - 500n, 2n ** 64n - 500n])('so does isPrime, from %s on', (first) => {
+  const candidates = Array.from({ length: 1000 }, (_, i) => first + BigInt(i));
+  expect(candidates.filter(isPrime)).toEqual(candidates.filter((n) => n > 1n && checkPrimeSync(n)));
+});
+
 test('composite Mersenne numbers pass to base 2, and fail the Lucas test', () => {
   expect([67n, 101n, 107n].map((e) => passesBailliePsw(2n ** e - 1n))).toEqual([
     false,

@@ -1,14 +1,18 @@
 // Arithmetic on sizes and moduli. None of it is counted.
-import { checkPrimeSync } from 'node:crypto';
+
 import { NotInvertibleError } from '../errors.js';
 import { passesBailliePsw } from './baillie-psw.js';
 
-/** From here on OpenSSL's 64 or 128 rounds of Miller–Rabin take seconds. */
-const LONG_PRIME: bigint = 1n << 2048n;
-
+/** Exact below 2⁶⁴. Above, no composite is known to pass. */
 export function isPrime(n: bigint): boolean {
-  if (n < LONG_PRIME) return n >= 2n && checkPrimeSync(n);
+  if (n < 2n ** 32n) return isWordPrime(Number(n));
   return smallFactor(n) === undefined && floorRoot(n, 2) ** 2n !== n && passesBailliePsw(n);
+}
+
+function isWordPrime(n: number): boolean {
+  if (n % 2 === 0 || n % 3 === 0) return n === 2 || n === 3;
+  for (let q = 5; q * q <= n; q += 6) if (n % q === 0 || n % (q + 2) === 0) return false;
+  return n > 1;
 }
 
 /** The least prime factor, if it is below 1000. */

@@ -31,6 +31,11 @@ export function saveBytecode(): void {
   writeFileSync(BYTECODE, script.createCachedData());
 }
 
+/** A build by tsc alone has none. */
+export function hasBundle(): boolean {
+  return existsSync(BUNDLE);
+}
+
 export function runBundle(): void {
   (compiled().runInThisContext() as (require: NodeJS.Require, url: string) => void)(
     require,

@@ -1,7 +1,7 @@
 #!/usr/bin/env node
 // Starts the command, from one bundled file where that can serve: see scripts/bundle.js. The user's
 // own code shares classes with the separate modules, and the other commands start processes from them.
-import { runBundle } from './bundle.js';
+import { hasBundle, runBundle } from './bundle.js';
 
 const BUNDLED: readonly string[] = [
   'eval',
@@ -18,5 +18,5 @@ const words: string[] = process.argv.slice(2);
 const isBundled: boolean =
   BUNDLED.includes(words[0] ?? 'help') &&
   !words.some((word) => /^--(?:plugin|external)/.test(word));
-if (isBundled) runBundle();
+if (isBundled && hasBundle()) runBundle();
 else await import('./start.js');
