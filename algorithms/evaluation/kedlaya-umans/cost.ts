@@ -47,7 +47,7 @@ export class Cost {
   }
 
   countInto(run: ModelRun): void {
-    run.tally('tables', this.tables);
+    run.tally('tables', Math.round(this.tables));
     for (const step of STEPS) {
       const { add, mul, inv, zeroTests, bitCost, softOps } = this.countsOf(step);
       if (softOps === 0) continue;

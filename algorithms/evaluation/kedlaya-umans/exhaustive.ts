@@ -1,19 +1,25 @@
 // Fast multivariate multi-point evaluation revisited, Algorithm 3.1. Evaluates f on all of (Z/rZ)ⁿ,
 // one variable after the other, and reads off the points. Õ(rⁿ + S) operations and a look-up for each
 // point. Any r, since the trees divide only by monic polynomials.
+import { evenRanges } from '../../arithmetic/integers.js';
 import { withScratch } from '../../arithmetic/kernels/heap.js';
 import { type DegreeBounds, shapeTables } from '../../arithmetic/multivariate/bounds.js';
 import { supportOf } from '../../arithmetic/multivariate/support.js';
 import { tabulateByTrees } from './consecutive-points.js';
-import type { Dense, Job, Modular, Residues } from './job.js';
+import { type Dense, type Job, type Modular, type PointSource, type Residues, TILE } from './job.js';
 import { type Table, firstResidues, lookUp, sumByPosition, tabulateByPowers } from './passes.js';
 import { SMALL_MODULUS, entryBytesOf, foldedBounds, longestOf } from './sizes.js';
 
-export function exhaustive(job: Job, ring: Modular, out: Residues, f: Dense, at: Residues): void {
+export function exhaustive(job: Job, ring: Modular, out: Residues, f: Dense, at: PointSource): void {
   withScratch(() => {
     const table = job.run.part('tables', () => tabulate(job, ring, f));
-    job.noteTable(ring.modulus, at.rows);
-    job.run.part('look-up', () => lookUp(ring, out, table, at));
+    job.noteTable(ring.modulus, f.bounds.partial.length);
+    for (const { from, to } of evenRanges(out.columns, TILE)) {
+      withScratch(() => {
+        const points = at(from, to);
+        job.run.part('look-up', () => lookUp(ring, out.columnRange(from, to), table, points));
+      });
+    }
   });
 }
 

@@ -4,7 +4,7 @@
 import { withScratch } from '../../arithmetic/kernels/heap.js';
 import type { Matrix } from '../../arithmetic/matrices/matrix.js';
 import { interpolateByTrees } from './consecutive-points.js';
-import type { Dense, Job, Modular, Residue, Residues } from './job.js';
+import type { Dense, Job, Modular, PointSource, Residue, Residues } from './job.js';
 import { multimodular } from './multimodular.js';
 import { recombine, reduceWords } from './remaindering.js';
 import type { Simple, SimpleRing } from './simple-form.js';
@@ -37,7 +37,7 @@ export function overExtension(
         withScratch(() => {
           const [fAtJ, aAtJ] = inReduction(() => [f, a].map((batch) => atInteger(field, batch, j)));
           const inner = { bounds, coefficients: fAtJ.reshape(fAtJ.size, 1) };
-          const at = aAtJ.reshape(points.rows, points.columns);
+          const at: PointSource = (from, to) => aAtJ.reshape(points.rows, points.columns).columnRange(from, to);
           multimodular(job, field, values.row(j), inner, at, { depth, level: 1 });
         });
       }

@@ -16,6 +16,12 @@ export interface Dense<E = Residue> {
   readonly coefficients: Matrix<E>;
 }
 
+/** Gives a range of the points, so that they can be reduced while they are in the cache. */
+export type PointSource = (from: number, to: number) => Residues;
+
+/** Passes over the points take so many at a time. */
+export const TILE: number = 2 ** 13;
+
 export class Job {
   /** Up to this many coefficients, a univariate step is a product by a table of powers. */
   readonly tableLeaf: number;

@@ -3,7 +3,7 @@
 // Each level of the recursion shrinks the modulus so, until it stalls near d·ln d. Any r.
 import { withScratch } from '../../arithmetic/kernels/heap.js';
 import { exhaustive, foldExponents } from './exhaustive.js';
-import type { Dense, Job, Modular, Residues } from './job.js';
+import type { Dense, Job, Modular, PointSource, Residues } from './job.js';
 import { recombine, reduceWords } from './remaindering.js';
 import { logOfLargestResidue, primesFor } from './sizes.js';
 
@@ -13,7 +13,7 @@ export function multimodular(
   ring: Modular,
   out: Residues,
   polynomial: Dense,
-  points: Residues,
+  points: PointSource,
   { depth, level }: { depth: number; level: number },
 ): void {
   job.noteModulus(level, ring.modulus);
@@ -26,12 +26,13 @@ export function multimodular(
       return exhaustive(job, ring, out, f, points);
 
     const inReduction = <T>(work: () => T): T => job.run.part('reduction', work);
-    const [lifted, liftedPoints] = inReduction(() =>
-      [f.coefficients, points].map((a) => ring.splitWords(a)),
+    const [lifted, liftedPoints] = [f.coefficients, points(0, out.columns)].map((a) =>
+      inReduction(() => ring.splitWords(a)),
     );
     recombine(job, ring, out, primes, (field, values, factor) => {
       const coefficients = inReduction(() => reduceWords(field, lifted, factor));
-      const at = inReduction(() => reduceWords(field, liftedPoints, 1n));
+      const at: PointSource = (from, to) =>
+        inReduction(() => reduceWords(field, liftedPoints.map((words) => words.columnRange(from, to)), 1n));
       const below = { depth: depth - 1, level: level + 1 };
       multimodular(job, field, values, { bounds, coefficients }, at, below);
     });

@@ -1,7 +1,7 @@
 // The bulk operations that these algorithms need beyond those of a ring. Over a word-size ring each
 // runs a kernel and adds its tally in closed form. Over any other it is its definition in scalar
 // calls, which the tests hold the kernel to.
-import { allocate, place, withScratch } from '../../arithmetic/kernels/heap.js';
+import { allocate, place } from '../../arithmetic/kernels/heap.js';
 import { type Kernels, kernelsFor } from '../../arithmetic/kernels/load.js';
 import { WordMatrix, reachable, writing } from '../../arithmetic/kernels/word-matrix.js';
 import type { Matrix } from '../../arithmetic/matrices/matrix.js';
@@ -110,41 +110,41 @@ export function sumByPosition(
   });
 }
 
+/** A range of `FractionSums` starts at a multiple of this, and ends at one or with the sums. */
+export const LANES: number = 4;
+
 /** Sums of fractions y/p, in doubles. A term counts as a product and a sum modulo its p. */
 export class FractionSums {
   private readonly storage: WordMatrix;
 
   /** A scope must be open. */
-  constructor(
-    private readonly size: number,
-    start: number,
-  ) {
-    this.storage = WordMatrix.allocate(1, 8 * Math.ceil(size / 4));
-    this.doubles().fill(start);
+  constructor(size: number, start: number) {
+    this.storage = WordMatrix.allocate(1, 2 * LANES * Math.ceil(size / LANES));
+    this.doubles(0, size).fill(start);
   }
 
-  add(field: Modular, numerators: Residues): void {
-    const p = Number(field.modulus);
+  /** Adds a row of fractions to the sums from `from` on. */
+  add(field: Modular, from: number, numerators: Residues): void {
+    const [p, { size }] = [Number(field.modulus), numerators];
     if (field instanceof WordRing) {
-      field.counter?.charge(field.bits, this.size, this.size, 0, 0);
-      return withScratch(() =>
-        kernels.addFractions(p, this.size, this.storage.address, wordsOf(numerators).address),
-      );
+      field.counter?.charge(field.bits, size, size, 0, 0);
+      const sums = this.storage.address + 8 * from;
+      return kernels.addFractions(p, size, sums, wordsOf(numerators).address);
     }
-    const sums = this.doubles();
+    const sums = this.doubles(from, from + size);
     numerators.toArray().forEach((y, at) => {
       field.counter?.charge(field.bits, 1, 1, 0, 0);
       sums[at] += Number(y) * (1 / p);
     });
   }
 
-  integerParts(): Matrix<number> {
-    const out = WordMatrix.allocate(1, this.size);
-    out.words.set(this.doubles(), out.offset);
+  integerParts(from: number, to: number): Matrix<number> {
+    const out = WordMatrix.allocate(1, to - from);
+    out.words.set(this.doubles(from, to), out.offset);
     return out;
   }
 
-  private doubles(): Float64Array {
-    return new Float64Array(this.storage.words.buffer, this.storage.address, this.size);
+  private doubles(from: number, to: number): Float64Array {
+    return new Float64Array(this.storage.words.buffer, this.storage.address + 8 * from, to - from);
   }
 }

@@ -5,7 +5,7 @@ import { forestFor } from './consecutive-points.js';
 import { Cost } from './cost.js';
 import { usesBasis } from './extension.js';
 import type { Modular } from './job.js';
-import { type PrimeRun, sampleOf } from './primes.js';
+import { type PrimeRun, isListed, primesOf, sampleOf } from './primes.js';
 import {
   SMALL_MODULUS,
   entryBytesOf,
@@ -16,6 +16,11 @@ import {
   primesFor,
 } from './sizes.js';
 import type { SmallModulus, TreeCosts } from './tree-costs.js';
+
+/** A sum over a run of more primes than this is estimated from a sample. */
+const EXACT_PRIMES: number = 1024;
+/** The model of a tree takes a hundred times as long as a closed form. */
+const EXACT_PRIMES_WITH_TREES: number = 128;
 
 /** r is inexact past 2⁵³, where only its bits and its logarithm matter. */
 interface Modulus extends SmallModulus {
@@ -151,9 +156,11 @@ export class Prediction {
     between: (field: Modulus, times: number) => void,
   ): void {
     const words = Math.ceil(bits / 32);
-    for (const [p, times] of sampleOf(primes)) {
+    const most = this.longest <= this.tableLeaf ? EXACT_PRIMES : EXACT_PRIMES_WITH_TREES;
+    const isExact = primes.count <= most && isListed(primes);
+    this.isSampled ||= !isExact;
+    for (const [p, times] of isExact ? primesOf(primes).map((p) => [p, 1]) : sampleOf(primes)) {
       const field = primeModulus(p);
-      this.isSampled ||= times !== 1;
       cost.charge('reduction', field.bits, times * inputs * (words - 1), times * inputs * words);
       between(field, times);
       cost.charge('chinese-remaindering', field.bits, times * outputs, times * outputs);

@@ -5,10 +5,11 @@
 export const HEADROOM: number = 2 ** -19;
 /** Past this, primes are not listed, and the prime number theorem stands in for them. */
 const SIEVE_LIMIT: number = 2 ** 22;
-/** A sum over a run of up to this many primes is exact. */
-const EXACT_PRIMES: number = 1024;
-/** A longer one takes one term for each stretch of primes whose ends are in this ratio. */
-const STRETCH: number = 1.03;
+/** A sample takes one term for each stretch of primes whose ends are in this ratio. */
+const STRETCH: number = 1.05;
+/** Below this share of the largest prime, where little of the cost lies, stretches are joined. */
+const TAIL: number = 1 / 8;
+const JOINED: number = 16;
 
 export interface PrimeRun {
   readonly above: number;
@@ -79,16 +80,20 @@ export function primesOf({ above, count }: PrimeRun): number[] {
   return sieved.primes.slice(skipped, skipped + count);
 }
 
-/** Moduli with weights, such that a weighted sum over them is, or is near, the sum over the run. */
-export function sampleOf(run: PrimeRun): [modulus: number, weight: number][] {
-  if (run.count <= EXACT_PRIMES && isListed(run)) return primesOf(run).map((p) => [p, 1]);
+/**
+ * Moduli with weights, such that a weighted sum over them is near the sum over the run. The stretches
+ * are the same for every run, so that many runs share their moduli.
+ */
+export function sampleOf({ above, largest }: PrimeRun): [modulus: number, weight: number][] {
   // The largest prime stands for itself, since it decides the memory.
-  const sample: [number, number][] = [[run.largest, 1]];
-  for (let step = Math.floor(Math.log(run.above) / Math.log(STRETCH)); ; step++) {
-    const low = Math.max(run.above, STRETCH ** step);
-    const high = Math.min(run.largest - 1, STRETCH ** (step + 1));
-    if (low >= run.largest - 1) return sample;
+  const sample: [number, number][] = [[largest, 1]];
+  let step = Math.floor(Math.log(largest - 1) / Math.log(STRETCH));
+  for (let high = largest - 1; high > above; ) {
+    const low = Math.max(above, STRETCH ** step);
     const weight = primesUpTo(high) - primesUpTo(low);
     if (weight > 0) sample.push([Math.max(2, Math.round((low + high) / 2)), weight]);
+    step = low > TAIL * largest ? step - 1 : JOINED * (Math.ceil(step / JOINED) - 1);
+    high = low;
   }
+  return sample;
 }

@@ -2,11 +2,11 @@
 // M = ∏ pᵢ and yᵢ = x·(M/pᵢ)⁻¹ mod pᵢ, an integer x in [0, M) is Σ yᵢ·M/pᵢ − ⌊Σ yᵢ/pᵢ⌋·M. So x mod r
 // takes one product modulo r for each prime, and x itself is never formed.
 import { LRUCache } from 'lru-cache';
-import { inverseModulo } from '../../arithmetic/integers.js';
+import { type Range, evenRanges, inverseModulo } from '../../arithmetic/integers.js';
 import { withScratch } from '../../arithmetic/kernels/heap.js';
 import type { Matrix } from '../../arithmetic/matrices/matrix.js';
-import type { Job, Modular, Residue, Residues } from './job.js';
-import { FractionSums } from './passes.js';
+import { type Job, type Modular, type Residue, type Residues, TILE } from './job.js';
+import { FractionSums, LANES } from './passes.js';
 import { HEADROOM, type PrimeRun, primesOf } from './primes.js';
 
 /** With no more primes than this, Σ yᵢ/pᵢ in doubles errs by less than half the headroom. */
@@ -25,7 +25,7 @@ export function reduceWords(field: Modular, words: Matrix<number>[], factor: big
 /** Writes into `out` the residues of the integers times `factor`. */
 export type ResidueSource = (field: Modular, out: Residues, factor: bigint) => void;
 
-/** Writes into `out`, modulo r, integers that lie within the bound of `run`. */
+/** Writes into the contiguous `out`, modulo r, integers that lie within the bound of `run`. */
 export function recombine(
   job: Job,
   ring: Modular,
@@ -42,26 +42,30 @@ export function recombine(
       // x/M is below 1 − HEADROOM, so rounding cannot carry this sum over an integer.
       fractions: new FractionSums(out.size, HEADROOM / 2),
     }));
-    const sum = ring.matrix(out.rows, out.columns);
-
     for (let first = 0; first < primes.length; first += GROUP) {
       withScratch(() => {
-        const digits = primes.slice(first, first + GROUP).map((p, i) => {
-          const field = job.fieldOf(p);
+        const fields = primes.slice(first, first + GROUP).map((p) => job.fieldOf(p));
+        const digits = fields.map((field, i) => {
           const digit = field.matrix(out.rows, out.columns);
           withScratch(() => residuesOf(field, digit, inverses[first + i]));
-          inStep(() => fractions.add(field, digit));
-          return field.splitWords(digit)[0];
+          return digit.flat();
         });
+        const isLast = first + GROUP >= primes.length;
+        const factors = weights.slice(first, isLast ? undefined : first + GROUP);
+        const addTerms = ({ from, to }: Range): void => {
+          const words = fields.map((field, i) => {
+            const digit = digits[i].columnRange(from, to);
+            fractions.add(field, from, digit);
+            return field.splitWords(digit)[0];
+          });
+          if (isLast) words.push(fractions.integerParts(from, to));
+          const total = out.flat().columnRange(from, to);
+          const sum = first === 0 ? total : ring.matrix(1, to - from);
+          ring.combineWords(sum, words, factors);
+          if (first > 0) ring.addEach(total, total, sum);
+        };
         inStep(() => {
-          if (first + GROUP >= primes.length)
-            digits.push(fractions.integerParts().reshape(out.rows, out.columns));
-          ring.combineWords(
-            first === 0 ? out : sum,
-            digits,
-            weights.slice(first, first + digits.length),
-          );
-          if (first > 0) ring.addEach(out, out, sum);
+          for (const tile of evenRanges(out.size, TILE, LANES)) withScratch(() => addTerms(tile));
         });
       });
     }
