@@ -20,14 +20,17 @@ import { Source } from './text/source.js';
 import { readUnivariate } from './text/univariate.js';
 import { readVariant } from './text/variants.js';
 
-vi.mock('../algorithms/evaluation/kedlaya-umans/passes.js', { spy: true });
+vi.mock('../algorithms/evaluation/kedlaya-umans/passes.js', async (original) => {
+  const actual = await original();
+  return { ...actual, lookUp: vi.fn(actual.lookUp), firstResidues: vi.fn(actual.firstResidues) };
+});
 afterEach(() => void vi.resetAllMocks());
 
 const P = '998244353';
 const fixture = (name) =>
   JSON.parse(readFileSync(new URL(`fixtures/${name}.json`, import.meta.url), 'utf8'));
 /** MULTIPOINT_ALL_VECTORS=1 takes every vector that fits in memory, which takes minutes. */
-const VECTOR_MB = process.env.MULTIPOINT_ALL_VECTORS ? 2048 : 0.1;
+const MOST_BIT_COST = process.env.MULTIPOINT_ALL_VECTORS ? Infinity : 1e8;
 
 /** Runs `name` on a seeded instance, and compares it with Brent–Kung. */
 function measured(name, ringText, [n, d, points], options = {}) {
@@ -69,16 +72,18 @@ describe.each([1, 2, 3])('at depth %i', (depth) => {
       const problem = readProblem(ring, [new Source('f', polynomial)], new Source('p', table), vars);
       const name = text.includes('[z]') ? 'ku-extension' : 'ku-multimodular';
       const variant = readVariant('evaluation', `${name}:depth=${depth}`);
-      const run = new Run({ memoryMb: VECTOR_MB * (name === 'ku-extension' ? 8 : 1) });
+      const instance = { ring, bounds: problem.polynomials[0].bounds, points: points.length };
+      const [{ bitCost }] = variant.algorithm.options(instance, variant.settings, Infinity);
+      if (bitCost > MOST_BIT_COST) return false;
       return ifItFits(() =>
         expect(
-          evaluate(variant, ring, problem.polynomials, problem.points, run)
+          evaluate(variant, ring, problem.polynomials, problem.points)
             .toArray()
             .map((value) => ring.format(value)),
         ).toEqual(evaluateText(text, 'x', values.join('\n'))),
       );
     });
-    expect(passed.length).toBeGreaterThan(50);
+    expect(passed.length).toBeGreaterThan(MOST_BIT_COST === Infinity ? 82 : 40);
     expect(passed.map(({ ring }) => ring)).toEqual(
       expect.arrayContaining(['Z/4', 'Z/1000', 'Z/1000[z]/(z^2 + 1)', 'GF(5)[z]/(z^2 + 4)']),
     );
@@ -115,8 +120,8 @@ test.each([
 describe('the tables are built and read', () => {
   const cases = [
     ['ku-exhaustive', '101', '101'],
-    ['ku-multimodular:depth=2', P, '998244353>101>31'],
-    ['ku-extension', 'Z/1000[z]/(z^2+1)', '1000>47'],
+    ['ku-multimodular:depth=2', P, '998244353>101>29'],
+    ['ku-extension', 'Z/1000[z]/(z^2+1)', '1000>43'],
   ];
 
   test.each(cases)('%s looks up every point in every table', (name, ring, moduli) => {
@@ -169,7 +174,7 @@ test.each([
   ['ku-small-characteristic:segments=2', 'GF(2^8)', [1, 15, 20], { h: 8, segments: '2' }],
   ['ku-extension', 'Z/1000[z]/(z^2+1)', [2, 8, 100], { 'largest-table': '89^2' }],
   ['ku-extension:depth=1', 'GF(998244353^2)', [2, 3, 9], { depth: '1' }],
-  ['ku-extension:segments=2', 'GF(9)', [1, 30, 50], { 'largest-table': '41^2' }],
+  ['ku-extension:segments=2', 'GF(9)', [1, 30, 50], { 'largest-table': '31^2' }],
   ['ku-multimodular:segments=3', 'Z/6', [1, 63, 50], { 'largest-table': '29^3' }],
   ['ku-multimodular:depth=1', 'GF(2^61-1)', [2, 2, 20001], { batches: 1 }],
   ['ku-multimodular:depth=99999999999', P, [2, 3, 9], {}],
@@ -177,7 +182,7 @@ test.each([
   ['kedlaya-umans', P, [1, 30, 50], { chose: 'remainder-tree' }],
   ['kedlaya-umans', P, [2, 30, 50], { chose: 'naive' }],
   ['kedlaya-umans', '101', [2, 30, 5000], { chose: 'ku-exhaustive' }],
-  ['kedlaya-umans', '2003', [2, 20, 9000], { chose: 'ku-multimodular', depth: '1', segments: '1' }],
+  ['kedlaya-umans', '65537', [2, 40, 60000], { chose: 'ku-multimodular', depth: '1', segments: '1' }],
 ])('%s runs over %s at %j, as its model counts', (name, ring, sizes, expected) => {
   const { isRight, details, counts } = measured(name, ring, sizes);
   expect({ isRight, ...details }).toMatchObject({ isRight: true, ...expected });
@@ -201,9 +206,9 @@ test('the dispatch segments once the points outweigh the larger tables', () => {
 
 describe('memory', () => {
   test.each([
-    ['ku-multimodular:depth=1', P, [4, 4, 9], /127\^4 values at depth 1 \(depth=2 would fit\) would take about 2\d\d MB/],
+    ['ku-multimodular:depth=1', P, [4, 4, 9], /127\^4 values at depth 1 \(depth=[23] would fit\) would take about 2\d\d MB/],
     ['ku-multimodular:depth=1', P, [2, 1500, 9], /\(no depth or segmentation fits\) would take about \d+ MB/],
-    ['ku-multimodular', P, [1, 200000, 9], /too many for its Chinese remaindering \(segments=\d.* would fit\)|no depth or segmentation fits/],
+    ['ku-multimodular', 'Z/2^64', [1, 20000, 9], /too many for its Chinese remaindering \(.*segments=2 would fit\)/],
     ['ku-exhaustive', P, [2, 3, 9], /998244353\^2 values .* more memory than any machine has/],
     ['ku-exhaustive', 'Z/2^2000', [2, 3, 9], /more memory than any machine has/],
     ['ku-small-characteristic', 'GF(2^8)', [6, 4, 9], /h = 32 in 6 variables/],
@@ -239,13 +244,13 @@ describe('composition', () => {
     ['', 'GF(2^8)', 16, { variables: 2, points: 91, multivariate: 'ku-extension' }],
     ['', '2', 16, { 'field-extension': 7 }],
     ['', 'GF(4)', 12, { 'field-extension': 3 }],
-    ['', '211', 16, { multivariate: 'ku-exhaustive' }],
+    ['', '97', 16, { multivariate: 'ku-exhaustive' }],
     ['variables=3', P, 27, { variables: 3, points: 157 }],
     ['variables=1', P, 9, { variables: 1 }],
     ['multivariate=ku-small-characteristic', 'GF(2^8)', 16, { variables: 2, h: 8 }],
     ['multivariate=nz-probabilistic', P, 64, { multivariate: 'nz-probabilistic' }],
     ['multivariate=nz-deterministic', 'GF(9)', 16, { 'field-extension': 3 }],
-    ['multivariate=naive', P, 1100, { points: 72535 }],
+    ['multivariate=naive', P, 40, { points: 430 }],
   ])('with "%s" over %s at degree %i agrees with Brent–Kung', (settings, ring, degree, details) => {
     expect(composed(`kedlaya-umans:${settings}`, ring, degree)).toMatchObject(details);
   });

@@ -7,9 +7,9 @@ import { degreeBounds } from '../../arithmetic/multivariate/bounds.js';
 import { integersModulo } from '../../arithmetic/rings/integers-modulo.js';
 import { galoisField } from '../../arithmetic/rings/quotient/galois-field.js';
 import {
-  RINGS,
   fromColumns,
   fromRows,
+  quotientOf,
   randomValues,
   toColumns,
 } from '../../arithmetic/testing/rings.js';
@@ -136,9 +136,9 @@ test('with Remark 7.3, (3, 4) over GF(2^8) takes elements of 120 bits and F of d
 });
 
 test('a simple form is a field of the right size, and its conversions keep products', () => {
-  const fields = RINGS.filter((ring) => ring.isField && ring.size < 1000n);
-  expect(fields.filter((field) => field.generators.size > 1).length).toBeGreaterThan(0);
-  for (const field of fields) {
+  const GF4 = galoisField(2n, 2);
+  const tower = quotientOf(GF4, 'w', [GF4.z, 1]);
+  for (const field of [integersModulo(2n), integersModulo(97n), GF4, galoisField(3n, 3), tower]) {
     for (const degree of [1, 2, 3]) {
       const { ring, into, back } = simpleForm(field, degree);
       expect([ring.isField, ring.size]).toEqual([true, field.size ** BigInt(degree)]);

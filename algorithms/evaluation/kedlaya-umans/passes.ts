@@ -52,7 +52,7 @@ export function tabulateByPowers(
     return { entries, entryBytes: 4 };
   }
   const entries = WordMatrix.allocate(segments, Math.ceil((r * width * entryBytes) / 4));
-  const products = r * coefficients.size;
+  const products = r * width * (offsets[segments] - offsets[0]);
   ring.counter?.charge(ring.bits, products - segments * r * width, products, 0, 0);
   writing(entries, true, (to) => {
     const workspace = allocate(kernels.tableWorkspace(powers.rows) / 4) * 4;
