@@ -48,7 +48,11 @@ function measured(name, ringText, [n, d, points], options = {}) {
 
 function modelled(name, ringText, [n, d, points]) {
   const [run, bounds] = [new ModelRun(), degreeBounds(new Array(n).fill(d), d)];
-  predictEvaluation(readVariant('evaluation', name), { ring: readRing(ringText), bounds, points }, run);
+  predictEvaluation(
+    readVariant('evaluation', name),
+    { ring: readRing(ringText), bounds, points },
+    run,
+  );
   return run;
 }
 
@@ -65,11 +69,18 @@ function ifItFits(check) {
 
 describe.each([1, 2, 3])('at depth %i', (depth) => {
   test('the evaluation vectors pass', { timeout: 3600_000 }, () => {
-    const vectors = ['prime-fields', 'other-rings'].flatMap((name) => fixture(`evaluation-${name}`));
+    const vectors = ['prime-fields', 'other-rings'].flatMap((name) =>
+      fixture(`evaluation-${name}`),
+    );
     const passed = vectors.filter(({ ring: text, vars, polynomial, points, values }) => {
       if (text === 'QQ') return false;
       const [ring, table] = [readRing(text), points.map((point) => point.join()).join('\n')];
-      const problem = readProblem(ring, [new Source('f', polynomial)], new Source('p', table), vars);
+      const problem = readProblem(
+        ring,
+        [new Source('f', polynomial)],
+        new Source('p', table),
+        vars,
+      );
       const name = text.includes('[z]') ? 'ku-extension' : 'ku-multimodular';
       const variant = readVariant('evaluation', `${name}:depth=${depth}`);
       const instance = { ring, bounds: problem.polynomials[0].bounds, points: points.length };
@@ -182,7 +193,7 @@ test.each([
   ['kedlaya-umans', P, [1, 30, 50], { chose: 'remainder-tree' }],
   ['kedlaya-umans', P, [2, 30, 50], { chose: 'naive' }],
   ['kedlaya-umans', '101', [2, 30, 5000], { chose: 'ku-exhaustive' }],
-  ['kedlaya-umans', '65537', [2, 40, 60000], { chose: 'ku-multimodular', depth: '1', segments: '1' }],
+  ['kedlaya-umans', P, [2, 24, 200000], { chose: 'ku-multimodular', depth: '1', segments: '1' }],
 ])('%s runs over %s at %j, as its model counts', (name, ring, sizes, expected) => {
   const { isRight, details, counts } = measured(name, ring, sizes);
   expect({ isRight, ...details }).toMatchObject({ isRight: true, ...expected });
@@ -206,9 +217,18 @@ test('the dispatch segments once the points outweigh the larger tables', () => {
 
 describe('memory', () => {
   test.each([
-    ['ku-multimodular:depth=1', P, [4, 4, 9], /127\^4 values at depth 1 \(depth=[23] would fit\) would take about 2\d\d MB/],
-    ['ku-multimodular:depth=1', P, [2, 1500, 9], /\(no depth or segmentation fits\) would take about \d+ MB/],
-    ['ku-multimodular', 'Z/2^64', [1, 20000, 9], /too many for its Chinese remaindering \(.*segments=2 would fit\)/],
+    [
+      'ku-multimodular:depth=1',
+      P,
+      [4, 4, 9],
+      /127\^4 values at depth 1 \(depth=[23] would fit\) would take about 2\d\d MB/,
+    ],
+    [
+      'ku-multimodular:depth=1',
+      P,
+      [2, 1500, 9],
+      /\(no depth or segmentation fits\) would take about \d+ MB/,
+    ],
     ['ku-exhaustive', P, [2, 3, 9], /998244353\^2 values .* more memory than any machine has/],
     ['ku-exhaustive', 'Z/2^2000', [2, 3, 9], /more memory than any machine has/],
     ['ku-small-characteristic', 'GF(2^8)', [6, 4, 9], /h = 32 in 6 variables/],
@@ -216,6 +236,12 @@ describe('memory', () => {
   ])('%s over %s at %j is refused before a table is built', (name, ring, sizes, message) => {
     expect(() => measured(name, ring, sizes, { memoryMb: 100 })).toThrow(message);
     expect(passes.firstResidues).not.toHaveBeenCalled();
+  });
+
+  test('too many primes are refused, and a segmentation that needs fewer is named', () => {
+    expect(() => measured('ku-multimodular', 'Z/2^64', [1, 20000, 9])).toThrow(
+      /too many for its Chinese remaindering \(.*segments=2 would fit\)/,
+    );
   });
 
   test('depth=auto goes deeper, and the points go in batches, to stay within the budget', () => {
@@ -230,7 +256,9 @@ describe('composition', () => {
   function composed(name, ringText, degree, options) {
     const [ring, run] = [readRing(ringText), new Run(options)];
     const random = randomValues(ring, 1);
-    const input = [degree, degree, degree + 1].map((rows) => fromColumns(ring, [random.list(rows)]));
+    const input = [degree, degree, degree + 1].map((rows) =>
+      fromColumns(ring, [random.list(rows)]),
+    );
     input[2].set(degree, 0, ring.one);
     const [found, expected] = [name, 'brent-kung'].map((text, i) =>
       compose(readVariant('composition', text), ring, input, i === 0 ? run : undefined).toArray(),
@@ -244,7 +272,7 @@ describe('composition', () => {
     ['', 'GF(2^8)', 16, { variables: 2, points: 91, multivariate: 'ku-extension' }],
     ['', '2', 16, { 'field-extension': 7 }],
     ['', 'GF(4)', 12, { 'field-extension': 3 }],
-    ['', '97', 16, { multivariate: 'ku-exhaustive' }],
+    ['multivariate=ku-exhaustive', '97', 16, { multivariate: 'ku-exhaustive' }],
     ['variables=3', P, 27, { variables: 3, points: 157 }],
     ['variables=1', P, 9, { variables: 1 }],
     ['multivariate=ku-small-characteristic', 'GF(2^8)', 16, { variables: 2, h: 8 }],

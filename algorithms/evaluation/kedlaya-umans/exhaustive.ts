@@ -6,11 +6,24 @@ import { withScratch } from '../../arithmetic/kernels/heap.js';
 import { type DegreeBounds, shapeTables } from '../../arithmetic/multivariate/bounds.js';
 import { supportOf } from '../../arithmetic/multivariate/support.js';
 import { tabulateByTrees } from './consecutive-points.js';
-import { type Dense, type Job, type Modular, type PointSource, type Residues, TILE } from './job.js';
+import {
+  type Dense,
+  type Job,
+  type Modular,
+  type PointSource,
+  type Residues,
+  TILE,
+} from './job.js';
 import { type Table, firstResidues, lookUp, sumByPosition, tabulateByPowers } from './passes.js';
 import { SMALL_MODULUS, entryBytesOf, foldedBounds, longestOf } from './sizes.js';
 
-export function exhaustive(job: Job, ring: Modular, out: Residues, f: Dense, at: PointSource): void {
+export function exhaustive(
+  job: Job,
+  ring: Modular,
+  out: Residues,
+  f: Dense,
+  at: PointSource,
+): void {
   withScratch(() => {
     const table = job.run.part('tables', () => tabulate(job, ring, f));
     job.noteTable(ring.modulus, f.bounds.partial.length);

@@ -37,7 +37,8 @@ export function overExtension(
         withScratch(() => {
           const [fAtJ, aAtJ] = inReduction(() => [f, a].map((batch) => atInteger(field, batch, j)));
           const inner = { bounds, coefficients: fAtJ.reshape(fAtJ.size, 1) };
-          const at: PointSource = (from, to) => aAtJ.reshape(points.rows, points.columns).columnRange(from, to);
+          const at: PointSource = (from, to) =>
+            aAtJ.reshape(points.rows, points.columns).columnRange(from, to);
           multimodular(job, field, values.row(j), inner, at, { depth, level: 1 });
         });
       }

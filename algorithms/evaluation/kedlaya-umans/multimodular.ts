@@ -32,7 +32,13 @@ export function multimodular(
     recombine(job, ring, out, primes, (field, values, factor) => {
       const coefficients = inReduction(() => reduceWords(field, lifted, factor));
       const at: PointSource = (from, to) =>
-        inReduction(() => reduceWords(field, liftedPoints.map((words) => words.columnRange(from, to)), 1n));
+        inReduction(() =>
+          reduceWords(
+            field,
+            liftedPoints.map((words) => words.columnRange(from, to)),
+            1n,
+          ),
+        );
       const below = { depth: depth - 1, level: level + 1 };
       multimodular(job, field, values, { bounds, coefficients }, at, below);
     });

@@ -88,7 +88,7 @@ export function sampleOf({ above, largest }: PrimeRun): [modulus: number, weight
   // The largest prime stands for itself, since it decides the memory.
   const sample: [number, number][] = [[largest, 1]];
   let step = Math.floor(Math.log(largest - 1) / Math.log(STRETCH));
-  for (let high = largest - 1; high > above; ) {
+  for (let high = largest - 1; high > above;) {
     const low = Math.max(above, STRETCH ** step);
     const weight = primesUpTo(high) - primesUpTo(low);
     if (weight > 0) sample.push([Math.max(2, Math.round((low + high) / 2)), weight]);

@@ -117,7 +117,14 @@ function startMultimodular<E>({ ring: given, settings }: Task<E>, run: Run): Pre
   const [job, depth] = [new Job(ring, settings, run), Number(settings.depth ?? 0)];
   return (points) => (out, f) => {
     const [values, at] = [out, points] as Matrix<unknown>[] as Residues[];
-    multimodular(job, ring, values, f as Dense<unknown> as Dense, (from, to) => at.columnRange(from, to), { depth, level: 0 });
+    multimodular(
+      job,
+      ring,
+      values,
+      f as Dense<unknown> as Dense,
+      (from, to) => at.columnRange(from, to),
+      { depth, level: 0 },
+    );
   };
 }
 

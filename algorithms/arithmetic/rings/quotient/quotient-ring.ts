@@ -90,7 +90,8 @@ export class QuotientRing<B> extends Ring<readonly B[]> {
   /** Over an infinite or unknown base, irreducibility is not decided. */
   get isField(): boolean | undefined {
     const { base, known } = this;
-    if (!base.isField || this.degree === 1) return base.isField;
+    const { isField } = base;
+    if (!isField || this.degree === 1) return isField;
     if (base.size === undefined) return undefined;
     return (known.isIrreducible ??= hasIrreducibleModulus(known.original, base.size));
   }
