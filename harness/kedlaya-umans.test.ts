@@ -193,7 +193,7 @@ test.each([
   ['kedlaya-umans', P, [1, 30, 50], { chose: 'remainder-tree' }],
   ['kedlaya-umans', P, [2, 30, 50], { chose: 'naive' }],
   ['kedlaya-umans', '101', [2, 30, 5000], { chose: 'ku-exhaustive' }],
-  ['kedlaya-umans', P, [2, 24, 200000], { chose: 'ku-multimodular', depth: '1', segments: '1' }],
+  ['kedlaya-umans', P, [2, 24, 700000], { chose: 'ku-multimodular', depth: '1', segments: '1' }],
 ])('%s runs over %s at %j, as its model counts', (name, ring, sizes, expected) => {
   const { isRight, details, counts } = measured(name, ring, sizes);
   expect({ isRight, ...details }).toMatchObject({ isRight: true, ...expected });
