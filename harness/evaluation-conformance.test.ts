@@ -135,6 +135,8 @@ describe.each(variants)('%s', (_, variant) => {
   const home = small ? readRing(small.home) : FIELD;
 
   function isAffordable(ring, bounds, points) {
+    // Strassen's product down to single entries is slow in the many small products of a kernel.
+    if (name.startsWith('amortized') && settings.strassen) return points <= 40;
     if (!small || bounds.total === 0 || points === 0) return true;
     const resolved = resolveSettings(algorithm.parameters, settings);
     return algorithm

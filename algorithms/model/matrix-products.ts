@@ -51,6 +51,12 @@ export function modelProducts<E>(ring: Ring<E>, entries: number): void {
   ring.mulEach(a, a, a);
 }
 
+/** That many products, and as many sums. */
+export function modelMultiplyAdds<E>(ring: Ring<E>, entries: number): void {
+  modelProducts(ring, entries);
+  modelSums(ring, entries);
+}
+
 /** The model of `multiplyMatrices`, for rows × depth by depth × columns. */
 export function modelMatrixProduct<E>(
   run: ModelRun,

@@ -136,7 +136,7 @@ export function ceilingFor(weight: Weight, N: number, isCentral: boolean): numbe
 export function centralRow(
   weight: Weight,
   { generators, shifts, variable }: Segment,
-  { order, degrees }: LeadingTerms,
+  { order, degrees }: Pick<LeadingTerms, 'order' | 'degrees'>,
 ): number {
   const reach = (row: number): number =>
     Math.max(

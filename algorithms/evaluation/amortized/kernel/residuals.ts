@@ -31,17 +31,29 @@ interface BlockArithmetic<E> {
   evaluate(out: Matrix<E>, polynomials: Matrix<E>): void;
 }
 
+export function isDirect<E>({ leaf }: Context<E>, length: number, columns: number): boolean {
+  return leaf > 0 && (length <= DIRECT_ENTRIES || length * columns <= DIRECT_SIZE);
+}
+
+/** The blocks fill the transform that the product by entries of this length needs. */
+export function largestBlock(length: number): number {
+  return ceilPowerOfTwo(Math.ceil(1.5 * length)) - length + 1;
+}
+
+export function isQuadratic<E>({ leaf }: Context<E>, block: number): boolean {
+  return leaf > 0 && block <= QUADRATIC_BLOCK;
+}
+
 export function transformedValues<E>(
   context: Context<E>,
   transition: Transition<E>,
   conditions: Conditions<E>,
 ): Matrix<E> {
-  const { ring, leaf } = context;
+  const { ring } = context;
   const [{ values }, { columns, entries }] = [conditions, transition];
   const out = ring.matrix(values.rows, values.columns);
-  const isDirect =
-    leaf > 0 && (entries.rows <= DIRECT_ENTRIES || entries.rows * columns <= DIRECT_SIZE);
-  withScratch(() => (isDirect ? byHorner : byBlocks)(context, out, transition, conditions));
+  const method = isDirect(context, entries.rows, columns) ? byHorner : byBlocks;
+  withScratch(() => method(context, out, transition, conditions));
   ring.addEach(out.rowRange(columns), out.rowRange(columns), values.rowRange(columns));
   return out;
 }
@@ -87,9 +99,7 @@ function byBlocks<E>(
 ): void {
   const { ring } = context;
   const [length, N] = [entries.rows, nodes.columns];
-  // The blocks fill the transform that the product needs.
-  const largest = ceilPowerOfTwo(Math.ceil(1.5 * length)) - length + 1;
-  const blocks = Math.max(Math.ceil(N / largest), longestRun(labels));
+  const blocks = Math.max(Math.ceil(N / largestBlock(length)), longestRun(labels));
   const size = Math.ceil(N / blocks);
   /** Runs `copy` on each place in the blocks: its values by rows, and its row of the batch. */
   const pair = (
@@ -108,10 +118,9 @@ function byBlocks<E>(
     return batch;
   };
   const counts = Array.from({ length: blocks }, (_, block) => Math.ceil((N - block) / blocks));
-  const arithmetic =
-    context.leaf > 0 && size <= QUADRATIC_BLOCK
-      ? quadraticRules(ring, inBlocks(nodes), counts)
-      : onTrees(context, inBlocks(nodes), counts, length + size - 1);
+  const arithmetic = isQuadratic(context, size)
+    ? quadraticRules(ring, inBlocks(nodes), counts)
+    : onTrees(context, inBlocks(nodes), counts, length + size - 1);
 
   const interpolants = inBlocks(values.rowRange(0, columns));
   arithmetic.interpolate(interpolants);

@@ -77,7 +77,13 @@ function cheapestPath<T>(
 export function planBands<E>(context: Context<E>, frame: Frame): readonly Band[] {
   if (frame.divisor.lines === 1) return [];
   const band = (boxes: Box[], price: number): Priced<Band> => {
-    const { cost, pieces } = planLayers(context, frame, boxes);
+    const { cost, pieces } = planLayers(context, {
+      width: frame.width(boxes),
+      heights: boxes.map(({ lines }) => lines),
+      terms: boxes[boxes.length - 1].to - boxes[0].from,
+      lines: frame.divisor.lines,
+      termsBefore: (line) => frame.termsBefore[line],
+    });
     return { cost: cost + price, pieces: [{ boxes, layers: pieces }] };
   };
   const sheets = frame.sheets();
@@ -94,10 +100,20 @@ export function planBands<E>(context: Context<E>, frame: Frame): readonly Band[]
   ).pieces;
 }
 
-function planLayers<E>(context: Context<E>, frame: Frame, boxes: readonly Box[]): Priced<Layer> {
-  const [{ lines }, width] = [frame.divisor, frame.width(boxes)];
-  const height = boxes.reduce((most, box) => Math.max(most, box.lines), 0);
-  const terms = boxes[boxes.length - 1].to - boxes[0].from;
+/** The sizes of a product: of the quotient's sheets, and of the sheet of B_w. */
+export interface Outline {
+  readonly width: number;
+  readonly heights: readonly number[];
+  readonly terms: number;
+  readonly lines: number;
+  termsBefore(line: number): number;
+}
+
+export function planLayers<E>(
+  context: Context<E>,
+  { width, heights, terms, lines, termsBefore }: Outline,
+): Priced<Layer> {
+  const height = heights.reduce((a, b) => Math.max(a, b));
   const sizes: (TransformCost & { room: number })[] = [];
   for (
     let size = Math.max(2, ceilPowerOfTwo(width));
@@ -107,22 +123,22 @@ function planLayers<E>(context: Context<E>, frame: Frame, boxes: readonly Box[])
     sizes.push({ ...transformCost(context, size), room: Math.floor(size / width) + 1 });
 
   const layer = (from: number, to: number): Priced<Layer> => {
-    const pairs = terms * (frame.termsBefore[to] - frame.termsBefore[from]);
+    const pairs = terms * (termsBefore(to) - termsBefore(from));
     let best: Priced<Layer> = {
       cost: context.leaf > 0 ? 2 * pairs : Infinity,
       pieces: [{ from, to }],
     };
     for (const { room, transform, values } of sizes) {
-      const even = Math.min(from, height, room >> 1);
+      const even = Math.min(from, height, Math.floor(room / 2));
       for (const [slab, part] of [
         [even, Math.min(even, to - from)],
         [Math.min(from, height, room - (to - from)), to - from],
         [height, Math.min(to - from, room - height)],
       ]) {
         if (slab < 1 || part < 1 || slab > from) continue;
-        const slabs = boxes.reduce((sum, box) => sum + Math.ceil(box.lines / slab), 0);
+        const slabs = heights.reduce((sum, own) => sum + Math.ceil(own / slab), 0);
         const parts = Math.ceil((to - from) / part);
-        const sums = slabs + boxes.length * (parts - 1);
+        const sums = slabs + heights.length * (parts - 1);
         const cost =
           (slabs + sums) * transform +
           (2 * slabs * parts - sums) * values +
@@ -132,7 +148,7 @@ function planLayers<E>(context: Context<E>, frame: Frame, boxes: readonly Box[])
     }
     return best;
   };
-  const starts = [1, height, ...sizes.map(({ room }) => room >> 1)].filter(
+  const starts = [1, height, ...sizes.map(({ room }) => Math.floor(room / 2))].filter(
     (line) => line < lines && line <= height,
   );
   return cheapestPath(
