@@ -2,13 +2,13 @@
 import type { ProblemName } from '../../algorithms/algorithm.js';
 import { withScratch } from '../../algorithms/arithmetic/kernels/heap.js';
 import type { Ring } from '../../algorithms/arithmetic/rings/ring.js';
-import { NotApplicableError, NotInvertibleError } from '../../algorithms/errors.js';
+import { MemoryLimitError, NotApplicableError, NotInvertibleError } from '../../algorithms/errors.js';
 import { Run } from '../../algorithms/run.js';
 import { firstLine } from '../plugins/user-module.js';
 import { printSettings } from '../text/variants.js';
 import { executeComposition } from './composition/execute.js';
 import { executeEvaluation } from './evaluation/execute.js';
-import { Meter } from './meter.js';
+import { Meter, REFUSAL_WORK } from './meter.js';
 import { executePanoramic } from './panoramic/execute.js';
 import { plainRing } from './plain-ring.js';
 import { CheckError, type Reply, type Trial } from './trial.js';
@@ -41,6 +41,7 @@ export function execute(trial: Trial): Reply {
     // No input excuses a division by zero, or a zero divisor in a field.
     const isExcused =
       !(error instanceof NotInvertibleError) || (error.factor && !arithmetic.isField);
+    if (error instanceof MemoryLimitError) meter.work += REFUSAL_WORK * budgetMb;
     if (error instanceof NotApplicableError && isExcused)
       return { status: 'skipped', reason, work: meter.work };
     const kind = /allocation failed/i.test(reason)

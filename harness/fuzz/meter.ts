@@ -9,6 +9,9 @@ const BULK_CALL: number = 1000;
 const WORD_OPERATION: number = 1;
 const RATIONAL_OPERATION: number = 2000;
 
+/** The search for a plan that fits is not counted. When it fails, it is charged this for each MB of budget. */
+export const REFUSAL_WORK: number = 5e5;
+
 export const TOO_MUCH_WORK: string = 'more work than the fuzzer spends on one case';
 
 export class Meter extends Counter {
