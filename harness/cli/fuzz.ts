@@ -66,7 +66,7 @@ export async function fuzz(options: FuzzOptions): Promise<void> {
       (options.json ? summaryJson : summaryText)(subjects, session.cases, seed, session.findings),
     );
   };
-  process.on('exit', () => sandbox.stop());
+
   for (const signal of ['SIGINT', 'SIGTERM'] as const) {
     process.once(signal, () => {
       summarize();
@@ -76,7 +76,7 @@ export async function fuzz(options: FuzzOptions): Promise<void> {
   try {
     await (replayed ? replay(session, replayed) : search(session));
   } finally {
-    sandbox.stop();
+    await sandbox.close();
   }
   summarize();
   if (subjects.some(({ hasFailed, neverRan }) => hasFailed || neverRan)) process.exitCode = 1;

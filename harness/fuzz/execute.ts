@@ -2,7 +2,11 @@
 import type { ProblemName } from '../../algorithms/algorithm.js';
 import { withScratch } from '../../algorithms/arithmetic/kernels/heap.js';
 import type { Ring } from '../../algorithms/arithmetic/rings/ring.js';
-import { MemoryLimitError, NotApplicableError, NotInvertibleError } from '../../algorithms/errors.js';
+import {
+  MemoryLimitError,
+  NotApplicableError,
+  NotInvertibleError,
+} from '../../algorithms/errors.js';
 import { Run } from '../../algorithms/run.js';
 import { firstLine } from '../plugins/user-module.js';
 import { printSettings } from '../text/variants.js';

@@ -1,13 +1,13 @@
 // The code under test runs in a process group of its own, which may crash, hang or swell, and is then replaced.
 import { type ChildProcess, fork } from 'node:child_process';
-import { mkdtempSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import type { Limits } from '../measure/cell.js';
+import { killGroup } from '../measure/kill.js';
+import { Reaper } from '../measure/reaping.js';
 import type { UserFlags } from '../plugins/load.js';
 import type { Request } from './child.js';
 import type { Case } from './problem.js';
-import { groupMb, killGroup } from './process-group.js';
-import type { Fault, Limits, Reply, Trial } from './trial.js';
+import { groupMb } from './group-memory.js';
+import type { Fault, Reply, Trial } from './trial.js';
 
 const WATCH_MS: number = 100;
 /** Starting Node and compiling a plug-in is no part of a trial. */
@@ -16,8 +16,6 @@ const KEPT_CHARACTERS: number = 2 ** 13;
 
 interface Running {
   readonly child: ChildProcess;
-  /** For the files of external programs, which a killed process cannot remove. */
-  readonly folder: string;
   messages: string;
   input?: Case;
   /** Why it ended, once it has. */
@@ -27,11 +25,14 @@ interface Running {
 
 export class Sandbox {
   private running?: Running;
+  private readonly reaper: Reaper;
 
   constructor(
     private readonly flags: UserFlags,
     readonly limits: Limits,
-  ) {}
+  ) {
+    this.reaper = new Reaper(flags);
+  }
 
   async run(trial: Trial, timeoutSeconds: number = this.limits.timeoutSeconds): Promise<Reply> {
     const running = this.running ?? (await this.start());
@@ -51,32 +52,39 @@ export class Sandbox {
 
   /** The next trial starts a new process. */
   stop(): void {
-    if (!this.running) return;
-    killGroup(this.running.child);
-    rmSync(this.running.folder, { recursive: true, force: true, maxRetries: 3 });
+    const pid = this.running?.child.pid;
+    if (pid !== undefined && !this.running?.ended) killGroup(pid);
     this.running = undefined;
+  }
+
+  async close(): Promise<void> {
+    this.stop();
+    await this.reaper.close();
   }
 
   private async start(): Promise<Running> {
     const { plugin, external } = this.flags;
-    const folder = mkdtempSync(join(tmpdir(), 'multipoint-fuzz-'));
     const child = fork(
       new URL('./child.js', import.meta.url),
       [JSON.stringify({ plugin, external })],
       {
         execArgv: [`--max-old-space-size=${Math.max(64, this.limits.memoryMb)}`],
-        env: { ...process.env, TMPDIR: folder },
+        env: this.reaper.env,
         stdio: ['ignore', 'ignore', 'pipe', 'ipc'],
         serialization: 'advanced',
-        detached: true,
+        detached: process.platform !== 'win32',
       },
     );
-    const running: Running = (this.running = { child, folder, messages: '' });
+    const running: Running = (this.running = { child, messages: '' });
+    this.reaper.watch(child.pid, new Promise((resolve) => child.on('close', resolve)));
+    child.on('exit', () => killGroup(child.pid as number));
     child.stderr?.on('data', (chunk: Buffer) => {
       running.messages = (running.messages + chunk.toString()).slice(-KEPT_CHARACTERS);
     });
-    const end = (cause: string): void =>
-      running.onEnd?.((running.ended = crash(cause, running.messages)));
+    const end = (cause: string): void => {
+      running.ended = crash(cause, running.messages);
+      running.onEnd?.(running.ended);
+    };
     child.on('error', (error) => end(error.message));
     child.on('close', (code, signal) => end(signal ?? `status ${code}`));
     const answer = await this.answer(running, START_SECONDS);
@@ -102,7 +110,7 @@ export class Sandbox {
       const watch = setInterval(() => {
         if (performance.now() > deadline)
           settle({ fault: { kind: 'hang', reason: `it gave no answer within ${seconds} s` } });
-        else if (groupMb(child) > memoryMb)
+        else if (groupMb(child.pid) > memoryMb)
           settle({ fault: { kind: 'memory', reason: `it took more than ${memoryMb} MB` } });
       }, WATCH_MS);
       child.on('message', (message) => settle({ message }));

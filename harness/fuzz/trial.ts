@@ -1,6 +1,7 @@
 // What the fuzzer asks of the process that runs the code under test, and what comes back.
 import type { ProblemName } from '../../algorithms/algorithm.js';
 import type { Settings } from '../../algorithms/parameters.js';
+import type { Limits } from '../measure/cell.js';
 import type { Case, Mismatch } from './problem.js';
 
 /** One algorithm on one case. */
@@ -17,13 +18,7 @@ export interface Trial {
   readonly input: Case;
 }
 
-export interface Limits {
-  /** For one trial. */
-  readonly timeoutSeconds: number;
-  /** For the process, and all that it starts. */
-  readonly memoryMb: number;
-}
-
+/** The time of one trial, and the memory of its process with all that it starts. */
 export const DEFAULT_LIMITS: Limits = { timeoutSeconds: 10, memoryMb: 1024 };
 
 export type Fault =

@@ -1,18 +1,9 @@
 // A child that was started detached leads a group, which holds the programs that it starts.
-import type { ChildProcess } from 'node:child_process';
+
 import { existsSync, readFileSync, readdirSync } from 'node:fs';
 
-export function killGroup(child: ChildProcess): void {
-  try {
-    process.kill(-Number(child.pid), 'SIGKILL');
-  } catch {
-    // It has ended already, or the system has no groups.
-    child.kill('SIGKILL');
-  }
-}
-
 /** The resident memory of the group in MB, where Linux reports it, and 0 elsewhere. */
-export function groupMb({ pid: leader }: ChildProcess): number {
+export function groupMb(leader: number | undefined): number {
   const pids = existsSync('/proc') ? readdirSync('/proc').filter((name) => /^\d+$/.test(name)) : [];
   const read = (pid: string, file: string): string => {
     try {
