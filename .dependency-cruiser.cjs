@@ -20,11 +20,10 @@ module.exports = {
       { pathNot: '^reference/' },
     ),
     forbid('harness-knows-no-experiment', { path: '^harness/' }, { path: '^experiments/' }),
-    // Of Node's own modules the algorithms take only the primality test.
     forbid(
       'algorithms-do-no-input-or-output',
       { path: '^algorithms/', pathNot: TESTS },
-      { dependencyTypes: ['core'], pathNot: '^(node:)?crypto$' },
+      { dependencyTypes: ['core'] },
     ),
     forbid('source-imports-no-test', { pathNot: TESTS }, { path: TESTS }),
     forbid(

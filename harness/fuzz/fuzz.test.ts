@@ -25,7 +25,7 @@ const spoiled = (body) => `
 
 function fuzz(files, flags) {
   const space = workspace(files);
-  const { status, stdout } = space.run(`fuzz --json ${flags}`);
+  const { status, stdout } = space.run(`fuzz --json ${flags}`.trim());
   return { ...space, status, ...JSON.parse(stdout) };
 }
 

@@ -43,6 +43,11 @@ export async function shrink(sandbox: Sandbox, found: Finding, how: Shrinking): 
   const deadline = performance.now() + how.seconds * 1000;
   const isLate = (): boolean => performance.now() >= deadline;
 
+  // A hang costs too much to be tried once more.
+  sandbox.stop();
+  if (found.fault.kind !== 'hang' && !(await again(found.trial)))
+    return { ...found, state: 'flaky' };
+
   let best = found.trial;
   /** Takes the first candidate that still fails, and goes on from its place among the new ones. */
   const improve = async (pass: Pass, pieces: number): Promise<boolean> => {

@@ -1,5 +1,6 @@
 // The algorithms that this process knows: the registry's, and those that the user has added.
-import type { Algorithm, ProblemName } from '../../algorithms/algorithm.js';
+import type { Algorithm, ProblemName, Variant } from '../../algorithms/algorithm.js';
+import { NoModelError } from '../../algorithms/model/model-run.js';
 import { ALGORITHMS } from '../../algorithms/registry.js';
 import { InputError, quote } from '../errors.js';
 
@@ -23,6 +24,15 @@ export function isUsers(algorithm: Algorithm): algorithm is UserAlgorithm {
 /** If not, whatever a counting ring tallies while it runs is no count of its operations. */
 export function hasCounts(algorithm: Algorithm): boolean {
   return !isUsers(algorithm) || algorithm.counted;
+}
+
+/** The variant, if it is one of ours. No other has a cost model. */
+export function forModel<A extends Algorithm>(
+  variant: Variant<A>,
+): Variant<Exclude<A, UserAlgorithm>> {
+  if (isUsers(variant.algorithm))
+    throw new NoModelError(`${variant.algorithm.name} has no cost model`);
+  return variant as Variant<Exclude<A, UserAlgorithm>>;
 }
 
 export function addAlgorithm(algorithm: UserAlgorithm, place: string): void {

@@ -8,6 +8,7 @@ import { type Value, oracleFor, valueText } from '../../reference/rings.js';
 import * as reference from '../../reference/univariate.js';
 import { randomStream } from '../instances/random.js';
 import type { Cell, Sample } from '../measure/cell.js';
+import { forModel } from '../plugins/catalogue.js';
 import { composeBy } from '../plugins/composition.js';
 import { printPolynomial } from '../text/print.js';
 import { freeVariable } from '../text/univariate.js';
@@ -32,7 +33,7 @@ export const composition: Problem = {
   bytes: (ring, { d }) => 4 * d * 12 * ring.bytesPerElement,
   generate,
   predict: (ring, cell, run) =>
-    predictComposition(variantOf('composition', cell), ring, cell.d, run),
+    predictComposition(forModel(variantOf('composition', cell)), ring, cell.d, run),
 };
 
 function generate<E>(ring: Ring<E>, cell: Cell): Workload<E> {

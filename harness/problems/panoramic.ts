@@ -13,6 +13,7 @@ import type { Cell, Sample } from '../measure/cell.js';
 import { type PlainBranch, expectedAt, foundAt } from '../panoramic/check.js';
 import { equationsOf, printElement } from '../panoramic/domain.js';
 import { WORKLOADS } from '../panoramic/programs.js';
+import { forModel } from '../plugins/catalogue.js';
 import { panoramaBy } from '../plugins/panoramic.js';
 import { variantOf } from '../text/variants.js';
 import type { Problem, Workload } from './workload.js';
@@ -35,7 +36,7 @@ export const panoramic: Problem = {
   generate,
   predict: (ring, cell, run) =>
     predictPanoramic(
-      variantOf('panoramic', cell),
+      forModel(variantOf('panoramic', cell)),
       ring,
       { workload: cell.family, degree: cell.d },
       run,

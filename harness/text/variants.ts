@@ -10,8 +10,16 @@ import {
 import type { Registry } from '../../algorithms/registry.js';
 import { InputError, quote } from '../errors.js';
 import { knownAlgorithms } from '../plugins/catalogue.js';
+import type { UserComposition } from '../plugins/composition.js';
+import type { UserPanoramic } from '../plugins/panoramic.js';
 
-export type VariantFor<P extends ProblemName> = Required<Variant<Registry[P][number]>>;
+interface Known {
+  readonly evaluation: Registry['evaluation'][number];
+  readonly composition: Registry['composition'][number] | UserComposition;
+  readonly panoramic: Registry['panoramic'][number] | UserPanoramic;
+}
+
+export type VariantFor<P extends ProblemName> = Required<Variant<Known[P]>>;
 
 function readSettings(
   pairs: readonly string[],

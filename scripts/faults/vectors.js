@@ -14,6 +14,7 @@ const { NotApplicableError, NotInvertibleError } = await load('algorithms/errors
 const { evaluate } = await load('algorithms/evaluation/evaluate');
 const { REGISTRY } = await load('algorithms/registry');
 const { Run } = await load('algorithms/run');
+const library = await load('harness/library/index');
 const { foundAt } = await load('harness/panoramic/check');
 const { PROGRAMS } = await load('harness/panoramic/programs');
 const { TowerReader } = await load('harness/panoramic/reader');
@@ -84,7 +85,23 @@ const PROBLEMS = {
   },
 };
 
+const listed = (terms) =>
+  String(terms.map(({ coefficient, exponents }) => `${coefficient} ${exponents}`).sort());
+const termsOf = (pairs) => pairs.map(([coefficient, exponents]) => ({ coefficient, exponents }));
+
 let answers = 0;
+for (const { name, p, points, D, simplest, polynomial, remainder } of vectorsOf(
+  'heterogeneous-bases',
+)) {
+  const field = library.ring(String(p));
+  const pairs = [
+    ...simplest.map(({ weight, terms }) => [library.simplestElement(field, points, weight), terms]),
+    [library.quasiReduce(field, termsOf(polynomial), points, D).remainder, remainder],
+  ];
+  if (pairs.some(([found, known]) => listed(found) !== listed(termsOf(known))))
+    throw new Error(`${name} is wrong`);
+  answers++;
+}
 for (const [problem, { files, agrees }] of Object.entries(PROBLEMS)) {
   for (const algorithm of REGISTRY[problem]) {
     for (const vector of files.flatMap(vectorsOf)) {

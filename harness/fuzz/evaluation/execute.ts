@@ -4,16 +4,28 @@ import { fromPlain, toPlain } from '../../../algorithms/arithmetic/rings/plain.j
 import type { Ring } from '../../../algorithms/arithmetic/rings/ring.js';
 import { evaluate, prepare } from '../../../algorithms/evaluation/evaluate.js';
 import type { Run } from '../../../algorithms/run.js';
-import { readVariant } from '../../text/variants.js';
+import { type VariantFor, readVariant } from '../../text/variants.js';
 import type { EvaluationCase, Values } from './case.js';
+import { checkIntermediate } from './intermediate.js';
 
 export function executeEvaluation(
-  { variables, polynomials: termLists, points: list, slack }: EvaluationCase,
+  input: EvaluationCase,
   algorithm: string,
   ring: Ring<unknown>,
   run: Run,
 ): Values {
   const variant = readVariant('evaluation', algorithm);
+  const values = valuesBy(variant, input, ring, run);
+  checkIntermediate(input, variant, ring, run);
+  return values;
+}
+
+function valuesBy(
+  variant: VariantFor<'evaluation'>,
+  { variables, polynomials: termLists, points: list, slack }: EvaluationCase,
+  ring: Ring<unknown>,
+  run: Run,
+): Values {
   const polynomials = termLists.map((terms) =>
     polynomialFromTerms(
       ring,
