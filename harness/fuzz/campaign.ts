@@ -2,6 +2,7 @@
 import fc from 'fast-check';
 import type { ProblemName } from '../../algorithms/algorithm.js';
 import { isUsers } from '../plugins/catalogue.js';
+import { Account, TERMS } from './allowance.js';
 import { attempt } from './attempt.js';
 import { SEED, drawOne, weighted } from './draw/sample.js';
 import { settingsFor } from './draw/settings.js';
@@ -44,27 +45,11 @@ export function* drawCases(
   }
 }
 
-interface Allowance {
-  /** In the meter's units: what all our algorithms together may spend on a case, on average. */
-  readonly shared: number;
-  /** What one of them may spend at most. */
-  readonly limit: number;
-  readonly budgetMb: number;
-}
-
-const ALLOWANCES: Readonly<Record<Tier, Allowance>> = {
-  tiny: { shared: 1e7, limit: 5e6, budgetMb: 4 },
-  small: { shared: 2e7, limit: 1e7, budgetMb: 4 },
-  medium: { shared: 6e7, limit: 5e7, budgetMb: 16 },
-  large: { shared: 3e8, limit: 2e8, budgetMb: 64 },
-};
-
 /** It cuts the points into more batches. */
 const TIGHT_BUDGET_MB: number = 1;
 
 export class Campaign {
-  /** The work that an algorithm has done on the cases of a tier, beyond its share. */
-  private readonly debts: Map<string, number> = new Map();
+  private readonly accounts: Map<string, Account> = new Map();
 
   constructor(
     private readonly sandbox: Sandbox,
@@ -74,38 +59,42 @@ export class Campaign {
 
   /** Tries each algorithm of the case's problem that has not failed yet. */
   async *findings(drawn: Drawn): AsyncGenerator<[Subject, Finding]> {
-    const subjects = this.subjects.filter(({ algorithm }) => algorithm.problem === drawn.problem);
-    const isTrivial = FUZZ_PROBLEMS[drawn.problem].isTrivial(drawn.input);
-    for (const [place, subject] of subjects.entries()) {
-      const account = `${drawn.problem} ${place} ${drawn.tier}`;
-      const { shared, limit } = ALLOWANCES[drawn.tier];
-      const debt = Math.max(-limit, (this.debts.get(account) ?? 0) - shared / subjects.length);
-      this.debts.set(account, debt);
-      const isMetered = !isUsers(subject.algorithm) && !isTrivial;
-      if (subject.hasFailed || (isMetered && debt > 0)) {
+    const { problem, input } = drawn;
+    const isTrivial = FUZZ_PROBLEMS[problem].isTrivial(input);
+    for (const subject of this.subjects) {
+      if (subject.algorithm.problem !== problem) continue;
+      const account = this.accountOf(subject, drawn.tier);
+      const limit = account ? account.nextLimit() : Infinity;
+      if (subject.hasFailed || limit === undefined) {
         subject.skip(
           subject.hasFailed ? 'it had failed already' : 'it had used up its share of the work',
-          drawn.input.ring,
+          input.ring,
         );
         continue;
       }
-      const verdict = await attempt(
-        this.sandbox,
-        this.trialFor(subject, drawn, isMetered ? limit : undefined),
-      );
-      this.debts.set(account, debt + Math.min(verdict.work, limit));
-      subject.record(verdict, drawn.input.ring);
+      const trial = this.trialFor(subject, drawn);
+      // A trivial case has no limit, so that an endless loop shows. Some run on the ring that does not count.
+      const isMetered = account && !(isTrivial && trial.seed % 3 === 0);
+      const workLimit = isMetered ? (isTrivial ? Infinity : limit) : undefined;
+      const verdict = await attempt(this.sandbox, { ...trial, workLimit });
+      account?.charge(verdict.work);
+      subject.record(verdict, input.ring);
       if (verdict.status === 'failed') yield [subject, verdict.finding];
     }
   }
 
-  private trialFor(
-    { algorithm, fixed }: Subject,
-    { problem, index, tier, input }: Drawn,
-    workLimit?: number,
-  ): Trial {
+  /** The user's algorithms have none: they run on every case. */
+  private accountOf(subject: Subject, tier: Tier): Account | undefined {
+    if (isUsers(subject.algorithm)) return undefined;
+    const key = `${this.subjects.indexOf(subject)} ${tier}`;
+    if (!this.accounts.has(key))
+      this.accounts.set(key, new Account(TERMS[tier], this.subjects.length));
+    return this.accounts.get(key);
+  }
+
+  private trialFor({ algorithm, fixed }: Subject, { problem, index, tier, input }: Drawn): Trial {
     const budget = weighted(
-      [7, fc.constant(ALLOWANCES[tier].budgetMb)],
+      [7, fc.constant(TERMS[tier].budgetMb)],
       [1, fc.constant(TIGHT_BUDGET_MB)],
     );
     const choices = fc.tuple(settingsFor(algorithm.parameters), SEED, budget);
@@ -123,7 +112,6 @@ export class Campaign {
       settings: { ...settings, ...fixed },
       seed,
       budgetMb,
-      workLimit,
       input,
     };
   }

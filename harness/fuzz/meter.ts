@@ -4,15 +4,15 @@ import { Counter } from '../../algorithms/arithmetic/counter.js';
 import { NotApplicableError } from '../../algorithms/errors.js';
 
 // A unit is very roughly a nanosecond.
-const SCALAR_CALL: number = 60;
-const BULK_CALL: number = 1000;
+const SCALAR_CALL: number = 100;
+const BULK_CALL: number = 5000;
 const WORD_OPERATION: number = 1;
 const RATIONAL_OPERATION: number = 2000;
 
 /** The search for a plan that fits is not counted. When it fails, it is charged this for each MB of budget. */
-export const REFUSAL_WORK: number = 5e5;
+export const REFUSAL_WORK: number = 1e6;
 
-export const TOO_MUCH_WORK: string = 'more work than the fuzzer spends on one case';
+export const TOO_MUCH_WORK: string = 'it would have taken more than its share of the work';
 
 export class Meter extends Counter {
   work: number = 0;
