@@ -3,7 +3,7 @@
 import type { Tier } from './draw/sizes.js';
 
 interface Terms {
-  /** In the meter's units: what all algorithms together earn on a case. */
+  /** In the meter's units: what all algorithms of a problem together earn on a case. */
   readonly income: number;
   /** The most that one of them can save. */
   readonly ceiling: number;
@@ -12,10 +12,10 @@ interface Terms {
 }
 
 export const TERMS: Readonly<Record<Tier, Terms>> = {
-  tiny: { income: 4e7, ceiling: 3e7, budgetMb: 4 },
-  small: { income: 6e7, ceiling: 1e8, budgetMb: 4 },
-  medium: { income: 1.5e8, ceiling: 4e8, budgetMb: 16 },
-  large: { income: 6e8, ceiling: 8e8, budgetMb: 64 },
+  tiny: { income: 3e7, ceiling: 3e7, budgetMb: 4 },
+  small: { income: 4e7, ceiling: 1e8, budgetMb: 4 },
+  medium: { income: 1e8, ceiling: 4e8, budgetMb: 16 },
+  large: { income: 3e8, ceiling: 6e8, budgetMb: 64 },
 };
 
 /** An account opens with the income of this many cases. */

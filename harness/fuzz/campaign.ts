@@ -87,8 +87,10 @@ export class Campaign {
   private accountOf(subject: Subject, tier: Tier): Account | undefined {
     if (isUsers(subject.algorithm)) return undefined;
     const key = `${this.subjects.indexOf(subject)} ${tier}`;
-    if (!this.accounts.has(key))
-      this.accounts.set(key, new Account(TERMS[tier], this.subjects.length));
+    const peers = this.subjects.filter(
+      ({ algorithm }) => algorithm.problem === subject.algorithm.problem,
+    );
+    if (!this.accounts.has(key)) this.accounts.set(key, new Account(TERMS[tier], peers.length));
     return this.accounts.get(key);
   }
 

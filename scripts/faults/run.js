@@ -31,7 +31,7 @@ const faults = [
       wanted.some((text) => text === number || (/\D/.test(text) && file.includes(text))),
   );
 // A fault whose line has changed stops the run before it has taken any time.
-faults.forEach(withFault);
+for (const fault of faults) withFault(fault);
 
 const scratch = new Scratch();
 process.on('exit', () => scratch.remove());

@@ -14,8 +14,8 @@ const { options } = ts.convertCompilerOptionsFromJson(
 );
 
 /** The source with the fault in it. White space does not matter, and the text must occur once. */
-export function withFault({ file, before, after }) {
-  const source = readFileSync(file, 'utf8');
+export function withFault({ file, before, after }, folder = '.') {
+  const source = readFileSync(join(folder, file), 'utf8');
   const escaped = [...before.replace(/\s/g, '')].map((c) => c.replace(/[^\w]/, '\\$&'));
   const pattern = new RegExp(escaped.join('\\s*'), 'g');
   const count = source.match(pattern)?.length ?? 0;
@@ -27,7 +27,8 @@ export class Scratch {
   folder = mkdtempSync(join(tmpdir(), 'multipoint-faults-'));
 
   constructor() {
-    for (const path of ['algorithms', 'dist', 'package.json']) this.restore(path);
+    for (const path of ['algorithms', 'dist', 'package.json'])
+      cpSync(path, join(this.folder, path), { recursive: true });
     symlinkSync(resolve('node_modules'), join(this.folder, 'node_modules'), 'junction');
   }
 
@@ -36,7 +37,10 @@ export class Scratch {
     const inKernels = fault.file.startsWith(`${KERNELS}/assembly/`);
     const module = inKernels ? `${KERNELS}/binaries.generated.ts` : fault.file;
     const output = join('dist', module.replace(/\.ts$/, '.js'));
-    const source = withFault(fault);
+    const source = withFault(fault, this.folder);
+    const originals = [fault.file, output]
+      .map((path) => join(this.folder, path))
+      .map((path) => [path, readFileSync(path)]);
     writeFileSync(join(this.folder, fault.file), source);
     try {
       const text = inKernels
@@ -52,12 +56,8 @@ export class Scratch {
       writeFileSync(join(this.folder, output), outputText);
       return await work();
     } finally {
-      for (const path of [fault.file, output]) this.restore(path);
+      for (const [path, bytes] of originals) writeFileSync(path, bytes);
     }
-  }
-
-  restore(path) {
-    cpSync(path, join(this.folder, path), { recursive: true });
   }
 
   remove() {

@@ -22,7 +22,7 @@ export const evaluation: FuzzProblem<EvaluationCase, Values> = {
     isWordRing(input.ring) &&
     input.variables <= 2 &&
     input.points.length <= 8 &&
-    degreeOf(input) <= 3,
+    degreeOf(input) + (input.slack ?? 0) <= 2,
   judge: judgeEvaluation,
   reductions: EVALUATION_REDUCTIONS,
   mapElements: (input, replace) => ({
