@@ -6,7 +6,7 @@ import { degreeBounds, monomialCount } from '../algorithms/arithmetic/multivaria
 import { fromColumns, randomValues } from '../algorithms/arithmetic/testing/rings.js';
 import { compose } from '../algorithms/composition/compose.js';
 import { MemoryLimitError } from '../algorithms/errors.js';
-import { evaluate } from '../algorithms/evaluation/evaluate.js';
+import { evaluate, prepare } from '../algorithms/evaluation/evaluate.js';
 import * as passes from '../algorithms/evaluation/kedlaya-umans/passes.js';
 import { ModelRun } from '../algorithms/model/model-run.js';
 import { predictEvaluation } from '../algorithms/model/predict.js';
@@ -241,6 +241,14 @@ describe('memory', () => {
   test('too many primes are refused, and a segmentation that needs fewer is named', () => {
     expect(() => measured('ku-multimodular', 'Z/2^64', [1, 20000, 9])).toThrow(
       /too many for its Chinese remaindering \(.*segments=2 would fit\)/,
+    );
+  });
+
+  test('points that are prepared all at once are held to the budget', () => {
+    const [ring, run] = [readRing(P), new Run({ memoryMb: 1 })];
+    const variant = readVariant('evaluation', 'ku-multimodular');
+    expect(() => prepare(variant, ring, ring.zeros(2, 1e5), degreeBounds([1, 1]), run)).toThrow(
+      '100000 points at once would take',
     );
   });
 

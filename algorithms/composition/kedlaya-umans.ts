@@ -18,7 +18,7 @@ import { PAPER } from '../evaluation/kedlaya-umans/method.js';
 import { type Segmentation, segmentPolynomial } from '../evaluation/kedlaya-umans/segmentation.js';
 import {
   groundOf,
-  hasSimpleForm,
+  overFiniteFields,
   modelForm,
   simpleForm,
 } from '../evaluation/kedlaya-umans/simple-form.js';
@@ -42,9 +42,7 @@ export const kedlayaUmans: CompositionAlgorithm = {
   needs: 'a finite field; a small one is extended',
   parameters: STEP_PARAMETERS,
   curve: () => undefined,
-  applies: (ring) =>
-    (hasSimpleForm(ring) && ring.isField === true) ||
-    `it needs a finite field, and ${ring.name} is not known to be one; brent-kung takes any ring`,
+  applies: overFiniteFields,
   prepare,
   model: prepare,
 };
@@ -81,7 +79,8 @@ function prepare<E>(
 
   const instance = { ring: L, bounds, points: E, terms: monomialCount(bounds) };
   const verdict = algorithm.applies(instance);
-  if (verdict !== true) throw new NotApplicableError(`${algorithm.name} does not: ${verdict}`);
+  if (verdict !== true)
+    throw new NotApplicableError(`its multivariate step, ${algorithm.name}, refuses: ${verdict}`);
   const plan =
     run instanceof ModelRun
       ? modelPlan(algorithm, instance, settings, run)

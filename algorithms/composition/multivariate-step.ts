@@ -133,7 +133,8 @@ export function multivariateStep(
       `${given.multivariate} needs a prime field with an element for each of ${layoutsFor(given.variables)[0].points} points; multivariate=ku-extension takes any`,
     );
   }
-  const step = settle(run, asked, () => optionsFor({ ...given, variables: 'auto', depth: 'auto' }));
+  const others = (): Option[] => optionsFor({ ...given, variables: 'auto', depth: 'auto' });
+  const step = settle(run, asked, others, 'no depth or number of variables fits');
   return { ...step, settings: { ...given, ...step.settings } };
 }
 

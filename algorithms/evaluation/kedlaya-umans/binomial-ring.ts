@@ -11,7 +11,7 @@ import { SizeMatrix } from '../../model/size-matrix.js';
 
 /** A reduction takes m − 1 products by η, where a general modulus takes m times as many. */
 export class BinomialRing<B> extends QuotientRing<B> {
-  /** `minusEta` is given, so that building the ring counts nothing. */
+  /** −η is given, so that building the ring counts nothing. */
   constructor(
     base: Ring<B>,
     degree: number,

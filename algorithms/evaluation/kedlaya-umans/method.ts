@@ -61,6 +61,8 @@ type Description = Pick<
 >;
 
 export interface Method extends Description {
+  /** What a refusal says when no setting of the method would do. */
+  readonly ifNothingFits: string;
   /** Those that `settings` leave open. It looks at no element of the ring. */
   options(instance: Instance<unknown>, settings: Settings, budget: number): Option[];
   start<E>(task: Task<E>, run: Run): Preparer<E>;
@@ -81,9 +83,9 @@ export function algorithmOf(method: Method): KuAlgorithm {
     if (bounds.total === 0 || instance.points === 0) return constantPlan(ring);
     reserveDense(run, ring, bounds);
     const optionsFor = (settings: Settings): Option[] => options(instance, settings, budgetOf(run));
-    const { settings: chosen, batch } = settle(run, optionsFor(given), () =>
-      optionsFor({ ...given, depth: 'auto', segments: 'auto' }),
-    );
+    const others = (): Option[] => optionsFor({ ...given, depth: 'auto', segments: 'auto' });
+    const option = settle(run, optionsFor(given), others, method.ifNothingFits);
+    const { settings: chosen, batch, bytes, pointBytes = 0 } = option;
     Object.assign(run.details, chosen);
     const cut = segmentation(bounds, Number(chosen.segments ?? 1));
     const task = { ring, bounds: cut.bounds, settings: { ...given, ...chosen }, batch };
@@ -96,6 +98,7 @@ export function algorithmOf(method: Method): KuAlgorithm {
       batch,
       unit: 1,
       prepare: (points) => {
+        run.reserve(bytes + (points.columns - 2) * pointBytes, `${points.columns} points at once`);
         const evaluator = prepare(inStep(() => segmentPoints(ring, cut, points)));
         return (out, polynomial) => {
           const f = isModel

@@ -21,6 +21,8 @@ export interface Option {
   readonly holds: string;
   /** The points that it takes at a time, within the budget. */
   readonly batch: number;
+  /** What each point beyond the first two adds to `bytes`, unless the method sees to that itself. */
+  readonly pointBytes?: number;
   /** Why it cannot run in any memory. */
   readonly obstacle?: string;
 }
@@ -40,11 +42,15 @@ export function cheapest<O extends Option>(options: readonly O[], budget: number
     .reduce<O | undefined>((a, b) => (a && !(b.bitCost < a.bitCost) ? a : b), undefined);
 }
 
-/** The cheapest of `asked` that fits. If none does, the refusal names one of `others` that would. */
+/**
+ * The cheapest of `asked` that fits. If none does, the refusal names one of `others` that would, or
+ * says `otherwise`.
+ */
 export function settle<O extends Option>(
   run: Run,
   asked: readonly O[],
   others: () => readonly Option[],
+  otherwise: string,
 ): O {
   const budget = budgetOf(run);
   const choice = cheapest(asked, budget);
@@ -55,7 +61,7 @@ export function settle<O extends Option>(
   const changes = Object.entries(other?.settings ?? {})
     .filter(([key, value]) => settings[key] !== value)
     .map((pair) => pair.join('='));
-  const advice = other ? `${changes.join(' with ')} would fit` : 'no depth or segmentation fits';
+  const advice = other ? `${changes.join(' with ')} would fit` : otherwise;
   if (obstacle && bytes <= budget) throw new NotApplicableError(`${obstacle} (${advice})`);
   run.reserve(bytes, `${holds} (${advice})`);
   throw new MemoryLimitError(

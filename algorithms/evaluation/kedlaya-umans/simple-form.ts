@@ -39,6 +39,14 @@ export function hasSimpleForm(ring: Ring<unknown>): boolean {
   return base instanceof ModularRing && (levels <= 1 || ring.isField === true);
 }
 
+/** True, or the reason why not. */
+export function overFiniteFields(ring: Ring<unknown>): true | string {
+  return (
+    (hasSimpleForm(ring) && ring.isField === true) ||
+    `it needs a finite field, and ${ring.name} is not known to be one; brent-kung takes any ring`
+  );
+}
+
 /** A view of a whole, new matrix over a tower: a row for each basis element, a column for each entry. */
 function coordinatesOf<E>(ring: Ring<E>, a: Matrix<E>): Residues {
   if (!(ring instanceof QuotientRing)) return a.flat() as Residues;

@@ -19,7 +19,7 @@ import {
 } from './method.js';
 import { type Option, budgetOf, segmentCounts } from './options.js';
 import { segmentation } from './segmentation.js';
-import { groundOf, hasSimpleForm, modelForm, simpleForm } from './simple-form.js';
+import { groundOf, overFiniteFields, modelForm, simpleForm } from './simple-form.js';
 import { inSimpleForm } from './table-methods.js';
 
 /** Small sets are taken together up to about this many bytes of trees. */
@@ -31,9 +31,8 @@ export const kuSmallCharacteristic: KuAlgorithm = algorithmOf({
   source: `${PAPER}, Algorithms 7.1, 7.2 and 5.2, and Remark 7.3`,
   needs: 'a finite field, of a characteristic that is small against the memory',
   parameters: [...POLYNOMIAL_PARAMETERS, SEGMENTS],
-  applies: ({ ring }) =>
-    (hasSimpleForm(ring) && ring.isField === true) ||
-    `it needs a finite field, and ${ring.name} is not known to be one; brent-kung takes any ring`,
+  applies: ({ ring }) => overFiniteFields(ring),
+  ifNothingFits: 'no segmentation fits; ku-extension takes any characteristic',
   options: ({ ring, bounds, points }, settings, budget) =>
     segmentCounts(settings.segments, bounds).map((segments) => ({
       ...optionOf(ring, segmentation(bounds, segments).bounds, points, budget),
@@ -123,7 +122,7 @@ function optionOf(
   return {
     bitCost: 300 * Math.ceil(points / size) * perSet * Math.log2(2 * size * transformed),
     bytes: dense + polynomialBytes + setBytes(size),
-    holds: `the substitution of h = ${sizes.h} in ${bounds.partial.length} variables`,
+    holds: `the univariate form, for h = ${sizes.h} in ${bounds.partial.length} variables`,
     batch: size * Math.max(1, Math.floor(room / setBytes(size)) || 0),
   };
 }

@@ -44,6 +44,8 @@ const LEVELS_IN_MEMORY: number = 16;
 /** The error of a sum over primes that is estimated from a sample of them. */
 const SAMPLING_TOLERANCE: number = 0.05;
 
+const NOTHING_FITS: string = 'no depth or segmentation fits';
+
 const overResidues = ({ ring }: Instance<unknown>): true | string =>
   ring instanceof ModularRing ||
   `it needs Z/r, and ${ring.name} is not; ${hasSimpleForm(ring) ? 'ku-extension takes it' : 'brent-kung takes any ring'}`;
@@ -55,6 +57,7 @@ export const kuExhaustive: KuAlgorithm = algorithmOf({
   needs: 'Z/r, with room for r^n values',
   parameters: [...POLYNOMIAL_PARAMETERS, TABLE_LEAF],
   applies: overResidues,
+  ifNothingFits: 'ku-multimodular takes smaller tables',
   options: (instance, settings, budget) =>
     optionsOf(instance, { ...settings, segments: '1' }, budget, [0]).map((option) => ({
       ...option,
@@ -71,6 +74,7 @@ export const kuMultimodular: KuAlgorithm = algorithmOf({
   needs: 'Z/r, for any r',
   parameters: [...POLYNOMIAL_PARAMETERS, TABLE_LEAF, DEPTH, SEGMENTS],
   applies: overResidues,
+  ifNothingFits: NOTHING_FITS,
   options: (instance, settings, budget) =>
     optionsOf(instance, settings, budget, valuesOf(settings.depth, 1, MOST_LEVELS)),
   start: startMultimodular,
@@ -93,6 +97,7 @@ export const kuExtension: KuAlgorithm = algorithmOf({
   needs: SIMPLE_NEEDS,
   parameters: kuMultimodular.parameters,
   applies: overSimpleForms,
+  ifNothingFits: NOTHING_FITS,
   options: (instance, settings, budget) => {
     const depths = valuesOf(settings.depth, 0, MOST_LEVELS - 1);
     return optionsOf(instance, settings, budget, depths, groundOf(instance.ring).degree);
@@ -193,6 +198,7 @@ function optionsOf(
         bitCost: batches * bitCost,
         bytes,
         holds: `a table of ${largest}^${bounds.partial.length} values${depth > 0 ? ` at depth ${depth}` : ''}`,
+        pointBytes: perPoint,
         batch: budget === Infinity ? Infinity : batch,
         obstacle:
           primes && (primes.count > MOST_PRIMES || !isListed(primes))
