@@ -1,6 +1,7 @@
 // Fast multivariate multi-point evaluation revisited, Algorithm 3.4 and Theorems 4.4 and 5.5. One
 // variable goes to the remainder tree. Otherwise the paper chooses among naive, direct and segmented
 // evaluation by thresholds that hold only asymptotically; this takes the least predicted bit cost.
+import type { Variant } from '../../algorithm.js';
 import { Counter } from '../../arithmetic/counter.js';
 import { monomialCount } from '../../arithmetic/multivariate/bounds.js';
 import { denseBytes } from '../../memory.js';
@@ -49,14 +50,12 @@ export function tableMethodsFor(levels: number): KuAlgorithm[] {
   return levels === 0 ? [kuExhaustive, kuMultimodular] : [kuExtension];
 }
 
-function choose(
-  instance: Instance<unknown>,
-  given: Settings,
-  run: Run,
-): { algorithm: EvaluationAlgorithm; settings: Settings } {
+type Choice = Required<Variant<EvaluationAlgorithm>>;
+
+function choose(instance: Instance<unknown>, given: Settings, run: Run): Choice {
   const { ring, bounds } = instance;
   const budget = budgetOf(run);
-  const chosen = (algorithm: EvaluationAlgorithm, settings: Settings = {}) => {
+  const chosen = (algorithm: EvaluationAlgorithm, settings: Settings = {}): Choice => {
     run.details.chose = algorithm.name;
     return { algorithm, settings: { ...given, ...settings } };
   };
