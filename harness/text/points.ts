@@ -25,6 +25,8 @@ export interface PointTable<E> {
 const REMEMBERED_CELLS: number = 2 ** 16;
 const LONGEST_REMEMBERED: number = 128;
 
+const TOTAL: RegExp = /^(?:(?:grand )?totals?|sum|mean|average|summe|gesamt|totale|somme|suma):?$/i;
+
 export function readPoints<E>(ring: Ring<E>, source: Source): PointTable<E> {
   return new PointsFile(ring, source).read();
 }
@@ -67,6 +69,7 @@ export class PointsFile<E> {
     const bytesPerCell = 20 + ring.bytesPerElement * (typeof ring.zero === 'number' ? 1 : 4);
     let columns = header?.length;
     let checked = 0;
+let last: Span[] | undefined;
 
     for (const row of layout.rows()) {
       columns ??= row.findLastIndex((cell) => !isEmpty(cell)) + 1 || 1;
@@ -84,13 +87,16 @@ export class PointsFile<E> {
           }
         }
         cells.push(value);
-      }
+}
+last = row;
       if ((cells.length - checked) * bytesPerCell > SAMPLED_BYTES) {
         checked = cells.length;
         this.reserve((checked * bytesPerCell * source.text.length) / row[columns - 1].end);
       }
     }
     needed.numbers.finish();
+if (last && isKept?.[0] === false && TOTAL.test(source.textOf(last[0])))
+throw source.errorAt(last[0].start, 'this looks like a row of totals; remove it, or give it another label');
 
     const isFlat = layout.isFlat ?? false;
     if (isKept === undefined) return { cells, columns, isFlat };
