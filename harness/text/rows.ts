@@ -9,7 +9,7 @@ const SPREADSHEET_ERROR: RegExp =
   /#(?:[¡¿]?[A-Z][A-Z/0.]{1,20}[!?]?"?(?:[,;\t]| *(?:\n|$))|(?:N\/A|[A-Z/0]{3,20}[!?]) +[-\d#]|#{2,99}[,;\t] *[-\d#])/y;
 /** A comment of MATLAB or TeX, a comment that a spreadsheet has quoted, and the rule of a Markdown table. */
 const OTHER_COMMENT: RegExp =
-  /%(?!\d+ *=)|"#(?![A-Z/0.]+[!?]?")[^"\n]*"[,; \t]*(?=\n|$)|\|[-:| ]*(?=\n|$)/y;
+  /%(?![\d,;+-])|"#(?![A-Z/0.]+[!?]?")[^"\n]*"[,; \t]*(?=\n|$)|\|[-:| ]*(?=\n|$)/y;
 const [QUOTE, NEWLINE]: readonly number[] = [34, 10];
 
 /** The lines that hold anything, without their comments. A spreadsheet leaves separators on empty rows. */
