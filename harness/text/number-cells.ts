@@ -4,12 +4,13 @@ import { quote } from '../errors.js';
 import { UnplacedError } from './limits.js';
 import { exactInteger } from './numerals.js';
 import type { Source, Span } from './source.js';
-import { SAFE_DIGITS, isDigit } from './tokens.js';
+import { SAFE_DIGITS, after, isDigit } from './tokens.js';
 
 /** A sign, digits with marks between them, and an exponent. NumPy may write its type around them. */
 const NUMBER: RegExp =
   /^(?:np\.[a-z]+\d+\((?=[^()]*\)$)|(?!.*\)))([-+]?)(\d[\d.,' ]*)(?<! )([eE][-+]?\d+)?\)?$/;
 const GROUPED: RegExp = /^[1-9]\d{0,2}([.,' ])\d{3}(?:\1\d{3}){0,999}(?:(?!\1)([.,])(\d+))?$/;
+const SHORT_EXPONENT: RegExp = /[eE]\+\d\d?/y;
 const DECIMAL: RegExp = /^\d+([.,])\d*$/;
 /** Either a thousand and more, or a number with three decimals. */
 const TWO_WAYS: RegExp = /^[1-9]\d{0,2}([.,])\d{3}$/;
@@ -25,6 +26,27 @@ interface Habits {
   readonly decimalMarks: ReadonlySet<string>;
   /** The columns that have an integer with no mark. */
   readonly bareColumns: ReadonlySet<number>;
+}
+
+/**
+ * The quick way with 3.0 and 1.250000e+02: the value of a whole part and what follows it, if the
+ * digits spell out an integer. NaN leaves the cell to the general rules, as it must 1.000.
+ */
+function withDecimals(text: string, whole: number, point: number, end: number): number {
+  if (text[point] !== '.') return NaN;
+  let last = point + 1;
+  while (last < end && isDigit(text.charCodeAt(last))) last++;
+  const decimals = last - point - 1;
+  if (last < end ? after(SHORT_EXPONENT, text, last) !== end : decimals === 3) return NaN;
+  const shift = last < end ? Number(text.slice(last + 2, end)) : 0;
+  if (shift > decimals) return NaN;
+  let value = whole;
+  for (let k = 1; k <= decimals; k++) {
+    const digit = text.charCodeAt(point + k) - 48;
+    if (k <= shift) value = value * 10 + digit;
+    else if (digit > 0) return NaN;
+  }
+  return value;
 }
 
 export class NumberCells {
@@ -51,7 +73,8 @@ export class NumberCells {
     let value = 0;
     for (let code; at < end && isDigit((code = text.charCodeAt(at))); at++)
       value = value * 10 + (code - 48);
-    if (at < end || at === first || at - first > SAFE_DIGITS) return this.readRest(cell, column);
+    if (at < end && at > first) value = withDecimals(text, value, at, end);
+    if (at === first || !(value < 10 ** SAFE_DIGITS)) return this.readRest(cell, column);
     this.hasBare = true;
     return first > start ? 0 - value : value;
   }

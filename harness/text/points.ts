@@ -69,7 +69,7 @@ export class PointsFile<E> {
     const bytesPerCell = 20 + ring.bytesPerElement * (typeof ring.zero === 'number' ? 1 : 4);
     let columns = header?.length;
     let checked = 0;
-let last: Span[] | undefined;
+    let last: Span[] | undefined;
 
     for (const row of layout.rows()) {
       columns ??= row.findLastIndex((cell) => !isEmpty(cell)) + 1 || 1;
@@ -87,16 +87,19 @@ let last: Span[] | undefined;
           }
         }
         cells.push(value);
-}
-last = row;
+      }
+      last = row;
       if ((cells.length - checked) * bytesPerCell > SAMPLED_BYTES) {
         checked = cells.length;
         this.reserve((checked * bytesPerCell * source.text.length) / row[columns - 1].end);
       }
     }
     needed.numbers.finish();
-if (last && isKept?.[0] === false && TOTAL.test(source.textOf(last[0])))
-throw source.errorAt(last[0].start, 'this looks like a row of totals; remove it, or give it another label');
+    if (last && isKept?.[0] === false && TOTAL.test(source.textOf(last[0])))
+      throw source.errorAt(
+        last[0].start,
+        'this looks like a row of totals; remove it, or give it another label',
+      );
 
     const isFlat = layout.isFlat ?? false;
     if (isKept === undefined) return { cells, columns, isFlat };

@@ -3,12 +3,23 @@ import type { Polynomial } from '../../algorithms/arithmetic/multivariate/polyno
 import { supportOf } from '../../algorithms/arithmetic/multivariate/support.js';
 import type { Ring } from '../../algorithms/arithmetic/rings/ring.js';
 
+/** A quotient with at most this many elements prints each of them once. */
+const FEW_ELEMENTS: number = 2 ** 12;
+
+function formatter<E>(ring: Ring<E>): (a: E) => string {
+  const { listing, size = Infinity } = ring;
+  if (!listing || ring.generators.size === 0 || size > FEW_ELEMENTS) return (a) => ring.format(a);
+  const texts = new Array<string | undefined>(Number(size));
+  return (a) => (texts[listing.indexOf(a, FEW_ELEMENTS) as number] ??= ring.format(a));
+}
+
 /** A line for each column of the matrix, with commas between its entries. */
 export function printColumns<E>(ring: Ring<E>, matrix: Matrix<E>): string {
+  const format = formatter(ring);
   let text = '';
   for (let column = 0; column < matrix.columns; column++) {
     for (let row = 0; row < matrix.rows; row++) {
-      text += ring.format(matrix.get(row, column)) + (row + 1 < matrix.rows ? ',' : '\n');
+      text += format(matrix.get(row, column)) + (row + 1 < matrix.rows ? ',' : '\n');
     }
   }
   return text;

@@ -34,7 +34,7 @@ export function tableLayout<E>(ring: Ring<E>, source: Source, wanted: ReadonlySe
   const separatorOf = (line: Span): string => {
     // Between tabs, a comma is a decimal comma.
     const isTabbed = /\d\t+-?\d/.test(source.textOf(line));
-const order = isTabbed ? [';', '\t', ...separators] : separators;
+    const order = isTabbed ? [';', '\t', ...separators] : separators;
     return order.find((candidate) => cellsOf(source, line, candidate).length > 1) ?? ' ';
   };
   const words = (line: Span, separator: string): string[] =>
@@ -54,8 +54,9 @@ const order = isTabbed ? [';', '\t', ...separators] : separators;
     const [separator, own] = [separatorOf(model), words(line, ' ')];
     const isWords = own.length > 1 && !own.every(isWanted) && !isValue(own[0]);
     // Tabs and spaces may be mixed.
-const isHeader = separator === '\t' && own.some(isWanted) && own.length === words(model, ' ').length;
-return isWords && !isHeader && separator !== ' ' && words(line, separator).length === 1;
+    const isHeader =
+      separator === '\t' && own.some(isWanted) && own.length === words(model, ' ').length;
+    return isWords && !isHeader && separator !== ' ' && words(line, separator).length === 1;
   };
   let best: { line: Span; separator: string; score: number } | undefined;
   for (const line of above.filter((candidate) => !isTitle(candidate))) {
