@@ -11,6 +11,16 @@ const leaveOutOtherCommands = (bundler) =>
     kind === 'dynamic-import' && !BUNDLED.test(path) ? { path, external: true } : undefined,
   );
 
+/** Commander loads this for commands that are other programs. We have none, and it takes milliseconds. */
+const deferChildProcess = (bundler) => {
+  bundler.onResolve({ filter: /^node:child_process$/ }, ({ path, importer }) =>
+    /node_modules.commander/.test(importer) ? { path, namespace: 'deferred' } : undefined,
+  );
+  bundler.onLoad({ filter: /./, namespace: 'deferred' }, () => ({
+    contents: "module.exports = new Proxy({}, { get: (_, key) => require('child_process')[key] });",
+  }));
+};
+
 /** @type {(inputs: string[]) => string} */
 function licences(inputs) {
   const packages = new Set(
@@ -35,7 +45,10 @@ export async function bundleCommand() {
     banner: { js: "(function (require, bundleUrl) { 'use strict';" },
     footer: { js: '})' },
     define: { 'import.meta.url': 'bundleUrl' },
-    plugins: [{ name: 'leave-out-other-commands', setup: leaveOutOtherCommands }],
+    plugins: [
+      { name: 'leave-out-other-commands', setup: leaveOutOtherCommands },
+      { name: 'defer-child-process', setup: deferChildProcess },
+    ],
     minifyWhitespace: true,
     metafile: true,
     logLevel: 'error',

@@ -1,5 +1,6 @@
 // The limits of the readers. docs/limits.md states them for users.
-import { getHeapStatistics } from 'node:v8';
+import { createRequire } from 'node:module';
+import type * as V8 from 'node:v8';
 import { DEFAULT_MEMORY_MB, MEGABYTE } from '../../algorithms/run.js';
 import { InputError } from '../errors.js';
 
@@ -50,6 +51,8 @@ export function reserve({ memory = DEFAULT_MEMORY_MB }: Budget, bytes: number, w
   const need = `${what} would take ${megabytes < 1e9 ? `about ${megabytes} MB` : 'more memory than any machine has'}`;
   if (megabytes > memory)
     throw new UnplacedError(`${need}, and the budget is ${memory} MB; --memory sets it`);
+  // Loaded here, so that a small input does not wait for it.
+  const { getHeapStatistics } = createRequire(import.meta.url)('node:v8') as typeof V8;
   const heap = Math.floor(getHeapStatistics().heap_size_limit / MEGABYTE);
   if (megabytes > heap)
     throw new UnplacedError(
