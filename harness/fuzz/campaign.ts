@@ -38,7 +38,7 @@ export function* drawCases(
       const [problem, index] = [FUZZ_PROBLEMS[name], counts.get(name) ?? 0];
       counts.set(name, index + 1);
       const tier = drawOne(TIER, seed, name, index, 'tier');
-      const text = ring ?? drawOne(problem.rings(), seed, name, index, 'ring');
+      const text = ring ?? drawOne(problem.rings(tier), seed, name, index, 'ring');
       const cases = problem.cases(plainRing(text).arithmetic.name, tier);
       yield { problem: name, index, tier, input: drawOne(cases, seed, name, index) };
     }

@@ -5,13 +5,13 @@ import { execute } from './execute.js';
 import type { Case } from './problem.js';
 import type { Trial } from './trial.js';
 
-/** A trial on the same case as the one before it comes without the case. */
-export type Request = Omit<Trial, 'input'> & { readonly input?: Case };
+/** The process holds two cases, since a large one takes turns with its twin. One that it holds is not sent again. */
+export type Request = Omit<Trial, 'input'> & { readonly slot: number; readonly input?: Case };
 
 await loadUserAlgorithms(JSON.parse(process.argv[2]));
-let input: Case;
+const held: Case[] = [];
 process.on('message', (request: Request) => {
-  input = request.input ?? input;
+  const input = (held[request.slot] = request.input ?? held[request.slot]);
   process.send?.(execute({ ...request, input }));
 });
 process.send?.('ready');

@@ -30,7 +30,7 @@ export type Reduction<C extends Case> = (input: C, pieces: number) => Iterable<C
 export interface FuzzProblem<C extends Case = Case, Output = unknown> {
   /** How often it is drawn, beside the other problems. */
   readonly weight: number;
-  rings(): fc.Arbitrary<string>;
+  rings(tier: Tier): fc.Arbitrary<string>;
   cases(ring: string, tier: Tier): fc.Arbitrary<C>;
   /** Whether any algorithm that takes it should be done at once. */
   isTrivial(input: C): boolean;

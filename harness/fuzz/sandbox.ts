@@ -17,7 +17,8 @@ const KEPT_CHARACTERS: number = 2 ** 13;
 interface Running {
   readonly child: ChildProcess;
   messages: string;
-  input?: Case;
+  readonly held: Case[];
+  lastSlot: number;
   /** Why it ended, once it has. */
   ended?: Fault;
   onEnd?: (fault: Fault) => void;
@@ -36,11 +37,10 @@ export class Sandbox {
 
   async run(trial: Trial, timeoutSeconds: number = this.limits.timeoutSeconds): Promise<Reply> {
     const running = this.running ?? (await this.start());
-    const request: Request = {
-      ...trial,
-      input: trial.input === running.input ? undefined : trial.input,
-    };
-    running.input = trial.input;
+    const known = running.held.indexOf(trial.input);
+    const slot = (running.lastSlot = known < 0 ? 1 - running.lastSlot : known);
+    const request: Request = { ...trial, slot, input: known < 0 ? trial.input : undefined };
+    running.held[slot] = trial.input;
     running.messages = '';
     // A process that has died is reported when it closes.
     running.child.send(request, () => {});
@@ -75,7 +75,7 @@ export class Sandbox {
         detached: process.platform !== 'win32',
       },
     );
-    const running: Running = (this.running = { child, messages: '' });
+    const running: Running = (this.running = { child, messages: '', held: [], lastSlot: 0 });
     this.reaper.watch(child.pid, new Promise((resolve) => child.on('close', resolve)));
     child.on('exit', () => killGroup(child.pid as number));
     child.stderr?.on('data', (chunk: Buffer) => {

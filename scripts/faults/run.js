@@ -1,22 +1,23 @@
 // Plants each fault, one at a time, in a scratch copy, and asks whether the known answers and one fixed
 // command of the fuzzer find it.   npm run faults -- [--no-vectors] [--seed S] [NUMBER | TEXT …]
 import { spawnSync } from 'node:child_process';
+import { existsSync, readFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { parseArgs } from 'node:util';
 import { ALGORITHM_FAULTS } from './algorithms.js';
 import { ARITHMETIC_FAULTS } from './arithmetic.js';
 import { Scratch, withFault } from './scratch.js';
 
-/** From the start of the command to its end. */
+/** From the start of the command to its end. On a busy machine its processor time stands in. */
 const LIMIT_SECONDS = 60;
-const VECTOR_SECONDS = 1800;
+const PATIENCE_SECONDS = 1800;
 const LEAST_SUBTLE = 15;
 
 const { values: flags, positionals: wanted } = parseArgs({
   options: { 'no-vectors': { type: 'boolean' }, seed: { type: 'string', default: '1' } },
   allowPositionals: true,
 });
-const FUZZ = `fuzz --seed ${flags.seed} --seconds ${LIMIT_SECONDS} --bail --shrink-seconds 2 --json`;
+const FUZZ = `fuzz --seed ${flags.seed} --runs 1000 --bail --timeout 40 --shrink-seconds 0 --json`;
 
 const under = (folder, faults) =>
   faults.map(([file, what, before, after]) => ({ file: `${folder}/${file}`, what, before, after }));
@@ -46,20 +47,37 @@ const node = (words, seconds) =>
 function vectorAnswers() {
   const { status, stdout } = node(
     [resolve('scripts/faults/vectors.js'), resolve('harness/fixtures')],
-    VECTOR_SECONDS,
+    PATIENCE_SECONDS,
   );
   return status === 0 ? Number(stdout) : undefined;
 }
 
+/** The processor time of all the processes that this one has waited for, where Linux reports it. */
+function childSeconds() {
+  if (!existsSync('/proc/self/stat')) return NaN;
+  const [user, system] = readFileSync('/proc/self/stat', 'utf8')
+    .split(') ')[1]
+    .split(' ')
+    .slice(13);
+  return (Number(user) + Number(system)) / 100;
+}
+
 function fuzz() {
-  const start = performance.now();
+  const [start, before] = [performance.now(), childSeconds()];
   const { stdout, stderr } = node(
     [join('dist', 'harness', 'cli', 'main.js'), ...FUZZ.split(' ')],
-    3 * LIMIT_SECONDS,
+    PATIENCE_SECONDS,
   );
   if (stdout === '') throw new Error(`the fuzzer failed: ${stderr}`);
   const { cases, findings } = JSON.parse(stdout);
-  return { seconds: (performance.now() - start) / 1000, cases, finding: findings[0] };
+  const [clock, processor] = [(performance.now() - start) / 1000, childSeconds() - before];
+  return {
+    clock,
+    processor,
+    seconds: Math.min(clock, processor || clock),
+    cases,
+    finding: findings[0],
+  };
 }
 
 // Without a fault nothing may be found, or else every fault would seem to be.
@@ -79,13 +97,13 @@ for (const fault of faults) {
     isSubtle: answers !== undefined && vectorAnswers() === answers,
     ...fuzz(),
   }));
-  const { isSubtle, seconds, cases, finding } = result;
+  const { isSubtle, seconds, clock, processor, cases, finding } = result;
   results.push({ ...result, isFound: finding !== undefined && seconds <= LIMIT_SECONDS });
   console.log(
     `${fault.number.padStart(2)}. ${fault.file.replace('algorithms/', '')}: ${fault.what}\n    ` +
       (answers === undefined ? '' : `${isSubtle ? 'passes' : 'fails'} the vectors; `) +
       (finding
-        ? `found in ${seconds.toFixed(1)} s, on case ${cases}: ${finding.kind} in ${finding.algorithm}`
+        ? `found in ${clock.toFixed(1)} s (${processor.toFixed(1)} s of processor time), on case ${cases}: ${finding.kind} in ${finding.algorithm}`
         : `SURVIVED ${cases} cases`),
   );
 }

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 
 import type { Value } from '../../../reference/rings.js';
-import { ELEMENTS, Elements } from '../draw/elements.js';
+import { Elements, type Recipes, THEMES } from '../draw/elements.js';
 import { isOverRationals, slowness } from '../draw/rings.js';
 import { weighted } from '../draw/sample.js';
 import { type Tier, sizeIn, sizeUpTo } from '../draw/sizes.js';
@@ -27,25 +27,25 @@ export function compositionCases(text: string, tier: Tier): fc.Arbitrary<Composi
     isOverRationals(ring)
       ? Math.min(size, RATIONAL_LIMIT)
       : Math.max(Math.min(size, 5), size / slowness(text));
-  const list = (length: fc.Arbitrary<number>): fc.Arbitrary<Value[]> =>
-    fc.tuple(ELEMENTS, length).map(([recipe, size]) => new Elements(recipe).list(ring, size));
+  const list = (recipes: Recipes, length: fc.Arbitrary<number>): fc.Arbitrary<Value[]> =>
+    fc.tuple(recipes, length).map(([recipe, size]) => new Elements(recipe).list(ring, size));
   return fc
     .constantFrom(...LIMITS[tier])
     .chain(([length, degree]) =>
-      fc.tuple(sizeIn(tier, scaled(length)), sizeIn(tier, scaled(degree))),
+      fc.tuple(sizeIn(tier, scaled(length)), sizeIn(tier, scaled(degree)), THEMES),
     )
-    .chain(([length, degree]) => {
+    .chain(([length, degree, recipes]) => {
       // With u = 1, h keeps its extreme coefficients. The check is then modulo all of it.
       const planted = degree > 4 * FACTOR_DEGREE ? FACTOR_DEGREE : 0;
       return fc.record({
         ring: fc.constant(text),
-        f: list(fc.constant(length)),
-        g: list(weighted([3, fc.constant(degree)], [2, sizeUpTo(3 * degree + 2)])),
-        u: ELEMENTS.map(({ seed }) => new Elements({ style: 'random', seed }).list(ring, planted)),
-        v: list(fc.constant(degree - planted)),
+        f: list(recipes, fc.constant(length)),
+        g: list(recipes, weighted([3, fc.constant(degree)], [2, sizeUpTo(3 * degree + 2)])),
+        u: recipes.map(({ seed }) => new Elements({ style: 'random', seed }).list(ring, planted)),
+        v: list(recipes, fc.constant(degree - planted)),
         lead: fc.oneof(
           fc.constant(integerIn(ring, 1n)),
-          ELEMENTS.map((recipe) => unitIn(ring, (ground) => new Elements(recipe).next(ground))),
+          recipes.map((recipe) => unitIn(ring, (ground) => new Elements(recipe).next(ground))),
         ),
       });
     });

@@ -3,7 +3,7 @@ import type { Value } from '../../../reference/rings.js';
 import { compose, divide } from '../../../reference/univariate.js';
 import { referenceCost } from '../../problems/workload.js';
 import { freeVariable } from '../../text/univariate.js';
-import { RINGS, isWordRing } from '../draw/rings.js';
+import { isWordRing, ringsFor } from '../draw/rings.js';
 import { isSame, isZero, plainRing, trimmed } from '../plain-ring.js';
 import type { FuzzProblem, Reduction, Wrong } from '../problem.js';
 import { shorter } from '../reductions.js';
@@ -22,7 +22,7 @@ const shorterList = (key: 'f' | 'g' | 'u' | 'v'): Reduction<CompositionCase> =>
 
 export const composition: FuzzProblem<CompositionCase, Value[]> = {
   weight: 2,
-  rings: () => RINGS,
+  rings: ringsFor,
   cases: compositionCases,
   isTrivial: ({ ring, f, u, v }) => isWordRing(ring) && f.length <= 4 && u.length + v.length <= 4,
   judge: async (input, run) => firstWrong(input, await run(input)),

@@ -1,5 +1,5 @@
 // Bulk data comes from a stream with a drawn seed, since a case may have tens of thousands of elements.
-import type fc from 'fast-check';
+import fc from 'fast-check';
 import { type RingDescription, type Value, fraction } from '../../../reference/rings.js';
 import { type Random, randomStream } from '../../instances/random.js';
 import { integerIn } from '../plain-ring.js';
@@ -13,14 +13,33 @@ export interface Recipe {
   readonly seed: number;
 }
 
-export const ELEMENTS: fc.Arbitrary<Recipe> = byWeight<Style>({
-  random: 8,
-  largest: 2,
-  'near-largest': 2,
-  extreme: 3,
-  small: 2,
-  'mostly-zero': 1,
-}).chain((style) => SEED.map((seed) => ({ style, seed })));
+export type Recipes = fc.Arbitrary<Recipe>;
+
+function recipes(styles: fc.Arbitrary<Style>): Recipes {
+  return fc.record({ style: styles, seed: SEED });
+}
+
+const MIXED: Recipes = recipes(
+  byWeight<Style>({
+    random: 10,
+    largest: 1,
+    'near-largest': 2,
+    extreme: 3,
+    small: 2,
+    'mostly-zero': 1,
+  }),
+);
+
+/** The recipes for the parts of one case. An overflow needs all its operands large, so they may share a style. */
+export const THEMES: fc.Arbitrary<Recipes> = fc
+  .constantFrom<Style | undefined>(
+    ...new Array(8).fill(undefined),
+    'largest',
+    'largest',
+    'near-largest',
+    'extreme',
+  )
+  .map((style) => (style ? recipes(fc.constant(style)) : MIXED));
 
 export class Elements {
   readonly random: Random;

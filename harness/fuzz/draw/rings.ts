@@ -5,6 +5,7 @@ import type { RingDescription } from '../../../reference/rings.js';
 import { referenceCost } from '../../problems/workload.js';
 import { groundOf, plainRing } from '../plain-ring.js';
 import { weighted } from './sample.js';
+import type { Tier } from './sizes.js';
 
 function primeFrom(start: bigint, step: bigint): bigint {
   let candidate = start;
@@ -23,21 +24,7 @@ const fields = (...sizes: (number | string)[]): fc.Arbitrary<string> =>
   fc.constantFrom(...sizes.map((size) => `GF(${size})`));
 
 export const TINY_FIELDS: fc.Arbitrary<string> = fields(2, 2, 3, 3, 5, 7);
-const SMALL_FIELDS: fc.Arbitrary<string> = fields(
-  11,
-  13,
-  17,
-  31,
-  97,
-  101,
-  251,
-  257,
-  257,
-  7681,
-  65537,
-  65537,
-  65537,
-);
+const SMALL_FIELDS: fc.Arbitrary<string> = fields(11, 13, 17, 31, 97, 101, 251, 7681);
 const WORD_FIELDS: fc.Arbitrary<string> = fc.oneof(
   fields(998244353, 998244353, 1000000007, 2013265921, '2^31-1', 3221225473),
   primesNear(16, 26, 30, 30, 31, 31, 32),
@@ -46,6 +33,11 @@ const WIDE_FIELDS: fc.Arbitrary<string> = fc.oneof(
   fields('2^32+15', '2^61-1', '2^64-2^32+1', '2^127-1', '2^255-19'),
   primesNear(33, 53, 62, 63, 63, 64, 64, 96, 128),
 );
+/** Whatever works modulo several primes needs one more at sizes that are no power of two. */
+const FIELDS_OF_ANY_SIZE: fc.Arbitrary<string> = primesNear(
+  ...Array.from({ length: 64 }, (_, k) => 13 + k),
+);
+const FERMAT_FIELDS: fc.Arbitrary<string> = fields(17, 257, 65537, 65537);
 const EXTENSION_FIELDS: fc.Arbitrary<string> = fc.oneof(
   { weight: 5, arbitrary: fields(4, 4, 8, 9, 16, 25, 27, 49, 64, '2^8', '3^5', '101^2') },
   fields('2^17', '998244353^3', '2147483647^2', '4294967311^2'),
@@ -97,14 +89,21 @@ const QUOTIENTS: fc.Arbitrary<string> = weighted(
 
 export const FIELDS: fc.Arbitrary<string> = weighted(
   [3, TINY_FIELDS],
-  [3, SMALL_FIELDS],
-  [6, WORD_FIELDS],
+  [2, SMALL_FIELDS],
+  [2, FERMAT_FIELDS],
+  [5, WORD_FIELDS],
   [4, WIDE_FIELDS],
+  [4, FIELDS_OF_ANY_SIZE],
   [3, EXTENSION_FIELDS],
   [1, fc.constant('QQ')],
 );
 
-export const RINGS: fc.Arbitrary<string> = weighted([7, FIELDS], [2, COMPOSITES], [1, QUOTIENTS]);
+const RINGS: fc.Arbitrary<string> = weighted([7, FIELDS], [2, COMPOSITES], [1, QUOTIENTS]);
+
+/** Word-size fields have the most paths that only large inputs reach. */
+export function ringsFor(tier: Tier): fc.Arbitrary<string> {
+  return tier === 'large' ? fc.oneof(WORD_FIELDS, RINGS) : RINGS;
+}
 
 /** Shrinking tries these in turn. */
 export const SIMPLE_RINGS: readonly string[] = [2, 3, 5, 7, 17, 101, 65537, 998244353].map(

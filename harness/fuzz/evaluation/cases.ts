@@ -5,7 +5,7 @@ import { monomials } from '../../../reference/evaluation.js';
 import type { Value } from '../../../reference/rings.js';
 import { FAMILIES } from '../../instances/families.js';
 import type { Random } from '../../instances/random.js';
-import { ELEMENTS, Elements, type Recipe } from '../draw/elements.js';
+import { Elements, type Recipe, THEMES } from '../draw/elements.js';
 import { isOverRationals, slowness } from '../draw/rings.js';
 import { byWeight, weighted } from '../draw/sample.js';
 import { type Tier, sizeIn, sizeUpTo } from '../draw/sizes.js';
@@ -20,7 +20,7 @@ const LIMITS: Readonly<Record<Tier, readonly Limits[]>> = {
   tiny: [[12, 8]],
   small: [[70, 40], [70, 40], [20, 140], [300, 10]],
   medium: [[700, 140], [700, 140], [100, 1100], [4200, 35]],
-  large: [[24, 66000], [70, 8300], [2200, 1100], [2200, 1100], [34000, 6]],
+  large: [[12, 66000], [70, 8300], [2200, 1100], [34000, 6]],
 };
 /** Over QQ the numbers grow with both sizes. */
 const RATIONAL_LIMITS: Limits = [24, 18];
@@ -64,8 +64,8 @@ export function evaluationCases(text: string, tier: Tier): fc.Arbitrary<Evaluati
       ? Math.min(size, RATIONAL_LIMITS[i] / Math.sqrt(slowness(text) / slowness('QQ')))
       : Math.max(Math.min(size, 6), size / slowness(text) ** (tier === 'large' ? 1.5 : 1));
   return fc
-    .tuple(fc.constantFrom(...LIMITS[tier]), VARIABLES)
-    .chain(([limits, variables]) =>
+    .tuple(fc.constantFrom(...LIMITS[tier]), VARIABLES, THEMES)
+    .chain(([limits, variables, recipes]) =>
       fc.record({
         bounds: boundsWithin(tier, variables, scaled(limits[0], 0)),
         count: sizeIn(
@@ -75,9 +75,15 @@ export function evaluationCases(text: string, tier: Tier): fc.Arbitrary<Evaluati
         shapes: fc
           .constantFrom(1, 1, 1, 1, 2, tier === 'large' ? 1 : 3)
           .chain((length) =>
-            fc.array(fc.tuple(SUPPORT, ELEMENTS), { minLength: length, maxLength: length }),
+            fc.array(
+              fc.tuple(
+                tier === 'large' ? fc.oneof(SUPPORT, fc.constant<Support>('dense')) : SUPPORT,
+                recipes,
+              ),
+              { minLength: length, maxLength: length },
+            ),
           ),
-        layout: fc.tuple(FAMILY, TWIST, ELEMENTS),
+        layout: fc.tuple(FAMILY, TWIST, recipes),
         slack: fc.constantFrom(undefined, undefined, undefined, 0, variables > 3 ? 0 : 1),
       }),
     )

@@ -5,7 +5,7 @@ import type { Ring } from '../../../algorithms/arithmetic/rings/ring.js';
 import { evaluate, prepare } from '../../../algorithms/evaluation/evaluate.js';
 import type { Run } from '../../../algorithms/run.js';
 import { type VariantFor, readVariant } from '../../text/variants.js';
-import type { EvaluationCase, Values } from './case.js';
+import type { EvaluationCase, Terms, Values } from './case.js';
 import { checkIntermediate } from './intermediate.js';
 
 export function executeEvaluation(
@@ -20,6 +20,13 @@ export function executeEvaluation(
   return values;
 }
 
+function packedExponents(terms: Terms, variables: number): Float64Array {
+  const packed = new Float64Array(terms.length * variables);
+  for (let at = 0; at < packed.length; at++)
+    packed[at] = terms[Math.floor(at / variables)].exponents[at % variables];
+  return packed;
+}
+
 function valuesBy(
   variant: VariantFor<'evaluation'>,
   { variables, polynomials: termLists, points: list, slack }: EvaluationCase,
@@ -30,7 +37,7 @@ function valuesBy(
     polynomialFromTerms(
       ring,
       variables,
-      Float64Array.from(terms.flatMap((term) => term.exponents)),
+      packedExponents(terms, variables),
       terms.map((term) => fromPlain(ring, term.coefficient)),
     ),
   );

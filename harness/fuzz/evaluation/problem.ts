@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { counted } from '../../errors.js';
 import { freeVariables } from '../../text/univariate.js';
-import { RINGS, isWordRing } from '../draw/rings.js';
+import { isWordRing, ringsFor } from '../draw/rings.js';
 import { plainRing } from '../plain-ring.js';
 import type { FuzzProblem } from '../problem.js';
 import { nestedText, termsText } from '../text.js';
@@ -16,7 +16,7 @@ const HIGHEST_EXPONENT: number = 2 ** 20;
 
 export const evaluation: FuzzProblem<EvaluationCase, Values> = {
   weight: 7,
-  rings: () => RINGS,
+  rings: ringsFor,
   cases: evaluationCases,
   isTrivial: (input) =>
     isWordRing(input.ring) &&

@@ -6,7 +6,7 @@ import {
   valueText,
 } from '../../../reference/rings.js';
 import { multiply } from '../../../reference/univariate.js';
-import { ELEMENTS, Elements } from '../draw/elements.js';
+import { Elements, THEMES } from '../draw/elements.js';
 import { FIELDS, TINY_FIELDS, isOverRationals, slowness } from '../draw/rings.js';
 import { SEED, weighted } from '../draw/sample.js';
 import { type Tier, sizeUpTo } from '../draw/sizes.js';
@@ -74,7 +74,7 @@ export function panoramicCases(ring: string, tier: Tier): fc.Arbitrary<Panoramic
         .chain((degrees) => fc.shuffledSubarray(degrees, { minLength: degrees.length })),
       program: fc.oneof(fc.constantFrom(...NAMED_PROGRAMS), CODE),
       size: fc.integer({ min: 1, max: tier === 'tiny' ? 2 : 4 }),
-      recipe: ELEMENTS,
+      recipe: THEMES.chain((recipes) => recipes),
       seed: SEED,
     })
     .map(({ degrees, program, size, recipe, seed }) => {
@@ -141,7 +141,7 @@ class Builder {
     const K = plainRing(this.ring).description;
     const roots = new Map<string, Value>();
     for (let n = 0n; roots.size < count; n++) {
-      const root = this.index(2) === 0 ? integerIn(K, n) : this.uniform.next(K);
+      const root = [integerIn(K, n), this.styled.next(K), this.uniform.next(K)][this.index(3)];
       roots.set(valueText(root), root);
     }
     return [...roots.values()];
