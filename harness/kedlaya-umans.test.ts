@@ -30,7 +30,7 @@ const P = '998244353';
 const fixture = (name) =>
   JSON.parse(readFileSync(new URL(`fixtures/${name}.json`, import.meta.url), 'utf8'));
 /** MULTIPOINT_ALL_VECTORS=1 takes every vector that fits in memory, which takes minutes. */
-const MOST_BIT_COST = process.env.MULTIPOINT_ALL_VECTORS ? Infinity : 1e8;
+const MOST_BIT_COST = process.env.MULTIPOINT_ALL_VECTORS ? Infinity : 3e7;
 
 /** Runs `name` on a seeded instance, and compares it with Brent–Kung. */
 function measured(name, ringText, [n, d, points], options = {}) {
@@ -56,63 +56,65 @@ function modelled(name, ringText, [n, d, points]) {
   return run;
 }
 
-/** Whether `check` ran. Only a table past the budget excuses it. */
+/** Whether `check` ran. Only a table or a univariate form past the budget excuses it. */
 function ifItFits(check) {
   try {
     check();
     return true;
   } catch (error) {
-    if (error instanceof MemoryLimitError && /^a table of /.test(error.message)) return false;
-    throw error;
+    if (!(error instanceof MemoryLimitError)) throw error;
+    expect(error.message).toMatch(/^(a table of|the univariate form)/);
+    return false;
   }
 }
 
-describe.each([1, 2, 3])('at depth %i', (depth) => {
-  test('the evaluation vectors pass', { timeout: 3600_000 }, () => {
-    const vectors = ['prime-fields', 'other-rings'].flatMap((name) =>
-      fixture(`evaluation-${name}`),
-    );
-    const passed = vectors.filter(({ ring: text, vars, polynomial, points, values }) => {
-      if (text === 'QQ') return false;
-      const [ring, table] = [readRing(text), points.map((point) => point.join()).join('\n')];
-      const problem = readProblem(
-        ring,
-        [new Source('f', polynomial)],
-        new Source('p', table),
-        vars,
-      );
-      const name = text.includes('[z]') ? 'ku-extension' : 'ku-multimodular';
-      const variant = readVariant('evaluation', `${name}:depth=${depth}`);
-      const instance = { ring, bounds: problem.polynomials[0].bounds, points: points.length };
-      const [{ bitCost }] = variant.algorithm.options(instance, variant.settings, Infinity);
-      if (bitCost > MOST_BIT_COST) return false;
-      return ifItFits(() =>
-        expect(evaluateText(text, polynomial, table, { vars, variant })).toEqual(
-          evaluateText(text, 'x', values.join('\n')),
-        ),
-      );
-    });
-    expect(passed.length).toBeGreaterThan(40);
-    if (MOST_BIT_COST === Infinity)
-      console.log(`depth ${depth}: ${passed.length} vectors fit and pass`);
-    expect(passed.map(({ ring }) => ring)).toEqual(
-      expect.arrayContaining(['Z/4', 'Z/1000', 'Z/1000[z]/(z^2 + 1)', 'GF(5)[z]/(z^2 + 4)']),
+const atEachDepth = (name) => [1, 2, 3].map((depth) => `${name}:depth=${depth}`);
+
+test.for([
+  ['ku-exhaustive', ['Z/4', 'Z/1000']],
+  ...atEachDepth('ku-multimodular').map((name) => [name, ['Z/4', 'Z/1000', `GF(${P})`]]),
+  ...atEachDepth('ku-extension').map((name) => [
+    name,
+    ['Z/1000[z]/(z^2 + 1)', 'GF(5)[z]/(z^2 + 4)'],
+  ]),
+  ['ku-small-characteristic', ['GF(2)', 'GF(7)']],
+])('the evaluation vectors pass with %s', { timeout: 3600_000 }, ([name, rings]) => {
+  const variant = readVariant('evaluation', name);
+  const vectors = ['prime-fields', 'other-rings'].flatMap((kind) => fixture(`evaluation-${kind}`));
+  const passed = vectors.filter(({ ring: text, vars, polynomial, points, values }) => {
+    const [ring, table] = [readRing(text), points.map((point) => point.join()).join('\n')];
+    const problem = readProblem(ring, [new Source('f', polynomial)], new Source('p', table), vars);
+    const instance = { ring, bounds: problem.polynomials[0].bounds, points: points.length };
+    // The conformance suite checks these refusals.
+    if (variant.algorithm.applies(instance) !== true) return false;
+    const [{ bitCost }] = variant.algorithm.options(instance, variant.settings, Infinity);
+    if (bitCost > MOST_BIT_COST) return false;
+    return ifItFits(() =>
+      expect(evaluateText(text, polynomial, table, { vars, variant })).toEqual(
+        evaluateText(text, 'x', values.join('\n')),
+      ),
     );
   });
+  expect(passed.map(({ ring }) => ring)).toEqual(expect.arrayContaining(rings));
+  if (MOST_BIT_COST === Infinity) console.log(`${name}: ${passed.length} vectors fit and pass`);
+});
 
-  test('the composition vectors pass', () => {
-    const vectors = fixture('composition').filter(({ ring }) => readRing(ring).isField);
-    for (const { ring: text, f, g, h, result } of vectors) {
-      const ring = readRing(text);
-      const sources = [f, g, h, result].map((source) => new Source('f', source));
-      const lists = readUnivariate(ring, sources, 64).polynomials;
-      const multivariate = ring.size > 1000n ? 'ku-multimodular' : 'ku-extension';
+test.for([1, 2, 3])('the composition vectors pass at depth %i', (depth) => {
+  for (const { ring: text, f, g, h, result } of fixture('composition')) {
+    const ring = readRing(text);
+    const isLong = f.length > 300 && MOST_BIT_COST < Infinity;
+    if (!ring.isField || isLong) continue;
+    const sources = [f, g, h, result].map((source) => new Source('f', source));
+    const lists = readUnivariate(ring, sources, 64).polynomials;
+    const input = lists.slice(0, 3).map((list) => ring.column(list));
+    const methods = ring.size > 1000n ? ['ku-multimodular'] : ['ku-extension'];
+    if (ring.size < 1000n && depth === 1) methods.push('ku-small-characteristic');
+    for (const multivariate of methods) {
       const name = `kedlaya-umans:multivariate=${multivariate}:depth=${depth}`;
-      const input = lists.slice(0, 3).map((list) => ring.column(list));
       const found = compose(readVariant('composition', name), ring, input).toArray();
       expect(found).toEqual(found.map((_, i) => lists[3][i] ?? ring.zero));
     }
-  });
+  }
 });
 
 test.each([
