@@ -30,7 +30,7 @@ const P = '998244353';
 const fixture = (name) =>
   JSON.parse(readFileSync(new URL(`fixtures/${name}.json`, import.meta.url), 'utf8'));
 /** MULTIPOINT_ALL_VECTORS=1 takes every vector that fits in memory, which takes minutes. */
-const MOST_BIT_COST = process.env.MULTIPOINT_ALL_VECTORS ? Infinity : 3e7;
+const MOST_BIT_COST = process.env.MULTIPOINT_ALL_VECTORS ? Infinity : 1e8;
 
 /** Runs `name` on a seeded instance, and compares it with Brent–Kung. */
 function measured(name, ringText, [n, d, points], options = {}) {
