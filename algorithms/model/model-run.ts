@@ -14,7 +14,7 @@ class WeightedCounter extends Counter {
   readonly parts: Map<string, Counter> = new Map(
     ['total', 'precompute', 'online'].map((part) => [part, new Counter()]),
   );
-  private readonly open: Counter[] = [this, this.partNamed('total')];
+  private open: Counter[] = [this, this.partNamed('total')];
   private isInTransform: boolean = false;
 
   override charge(bits: number, add: number, mul: number, inv: number, zeroTests: number): void {
@@ -37,6 +37,33 @@ class WeightedCounter extends Counter {
     for (const part of this.open) part.softOps += this.weight * length;
   }
 
+  weigh<T>(times: number, work: () => T): T {
+    const { weight } = this;
+    this.weight *= times;
+    try {
+      return work();
+    } finally {
+      this.weight = weight;
+    }
+  }
+
+  chargeAll(counts: Counts): void {
+    for (const part of this.open)
+      for (const key of Object.keys(counts) as (keyof Counts)[])
+        part[key] += this.weight * counts[key];
+  }
+
+  /** Counts `work` once, in no part. */
+  apart<T>(work: () => T): [T, Counts] {
+    const [{ open, weight }, own] = [this, new Counter()];
+    [this.open, this.weight] = [[own], 1];
+    try {
+      return [work(), own.snapshot()];
+    } finally {
+      [this.open, this.weight] = [open, weight];
+    }
+  }
+
   within<T>(part: string, work: () => T): T {
     this.open.push(this.partNamed(part));
     try {
@@ -53,6 +80,12 @@ class WeightedCounter extends Counter {
   }
 }
 
+/** `run.repeat`, for a ring, which knows only its counter. */
+export function repeatOn(counter: Counter | undefined, times: number, work: () => void): void {
+  if (counter instanceof WeightedCounter) counter.weigh(times, work);
+  else for (let done = 0; counter && done < times; done++) work();
+}
+
 /** One run of a cost model, on a machine with unlimited memory. */
 export class ModelRun extends Run {
   /**
@@ -60,6 +93,7 @@ export class ModelRun extends Run {
    * that of a run on generic data by more than this share of the total.
    */
   tolerance?: number;
+  private readonly remembered: Map<string, [unknown, Counts]> = new Map();
 
   constructor(private readonly weighted: WeightedCounter = new WeightedCounter()) {
     super({ memoryMb: Infinity, observer: (part, work) => weighted.within(part, work) });
@@ -81,18 +115,26 @@ export class ModelRun extends Run {
 
   /** Does `work` once, and counts it that many times. With 0 it is not done. */
   repeat(times: number, work: () => void): void {
-    if (times > 0) this.weigh(times, work);
+    if (times > 0) this.weighted.weigh(times, work);
   }
 
   /** As `repeat`, for a preparation and then for the evaluation that it gives. */
   twoPhases(times: number, prepare: () => () => void): () => void {
-    const evaluate = times > 0 ? this.weigh(times, prepare) : undefined;
+    const evaluate = times > 0 ? this.weighted.weigh(times, prepare) : undefined;
     return () => evaluate && this.repeat(times, evaluate);
   }
 
   /** Does `work` for its result, and counts nothing. */
   uncounted<T>(work: () => T): T {
-    return this.weigh(0, work);
+    return this.weighted.weigh(0, work);
+  }
+
+  /** Does `work` once for each key, and counts it at every call. It marks no step. */
+  remember<T>(key: string, work: () => T): T {
+    if (!this.remembered.has(key)) this.remembered.set(key, this.weighted.apart(work));
+    const [result, counts] = this.remembered.get(key) as [T, Counts];
+    this.weighted.chargeAll(counts);
+    return result;
   }
 
   /** Says that the count depends on the data. 0 means that it is exact for generic data. */
@@ -102,16 +144,5 @@ export class ModelRun extends Run {
 
   override tally(detail: string, amount: number): void {
     super.tally(detail, amount * this.weight);
-  }
-
-  private weigh<T>(times: number, work: () => T): T {
-    const { weighted } = this;
-    const { weight } = weighted;
-    weighted.weight *= times;
-    try {
-      return work();
-    } finally {
-      weighted.weight = weight;
-    }
   }
 }

@@ -3,7 +3,6 @@ import type { Counter } from '../arithmetic/counter.js';
 import { ceilPowerOfTwo } from '../arithmetic/integers.js';
 import type { Matrix, Staircase } from '../arithmetic/matrices/matrix.js';
 import { ModularRing } from '../arithmetic/rings/modular-ring.js';
-import type { QuotientMatrix } from '../arithmetic/rings/quotient/quotient-matrix.js';
 import { QuotientRing } from '../arithmetic/rings/quotient/quotient-ring.js';
 import type { Ring } from '../arithmetic/rings/ring.js';
 import { WordRing } from '../arithmetic/rings/word-ring.js';
@@ -12,6 +11,7 @@ import { multiPrimeTransform } from '../arithmetic/transforms/multi-prime.js';
 import type { ProductShape, Transform } from '../arithmetic/transforms/transform.js';
 import { NotApplicableError } from '../errors.js';
 import { GENERIC, SizeMatrix, SizeStaircase } from './size-matrix.js';
+import { SizeQuotient } from './size-quotient.js';
 
 type Sizes = Matrix<number>;
 
@@ -34,27 +34,11 @@ export function sizeQuotient<B>(
   isField: boolean | undefined,
   generator: string = `#${base.generators.size}`,
 ): QuotientRing<B> {
-  return new SizeQuotient(base, generator, degree, isField);
-}
-
-class SizeQuotient<B> extends QuotientRing<B> {
-  constructor(base: Ring<B>, generator: string, degree: number, isIrreducible?: boolean) {
-    const modulus = new Array<B>(degree + 1).fill(base.one);
-    // A ring's own tables are not counted.
-    const original = new QuotientRing(sizeRing(base), generator, modulus);
-    super(base, generator, modulus, { original, isIrreducible });
-  }
-
-  override counting(counter: Counter): QuotientRing<B> {
-    return new SizeQuotient(this.base.counting(counter), this.generator, this.degree, this.isField);
-  }
-
-  /** Setting its entries takes no time. */
-  override matrix(rows: number, columns: number): QuotientMatrix<B> {
-    const matrix = super.matrix(rows, columns);
-    matrix.assign = () => matrix;
-    return matrix;
-  }
+  return new SizeQuotient(base, base.counter ? sizeRing(base) : base, {
+    generator,
+    degree,
+    isField,
+  });
 }
 
 /** Z/r, or a field such as QQ, which has no modulus and multiplies by Karatsuba's method. */

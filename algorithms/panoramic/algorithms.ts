@@ -2,6 +2,7 @@
 import type { Algorithm, Variant } from '../algorithm.js';
 import type { Ring } from '../arithmetic/rings/ring.js';
 import type { ModelRun } from '../model/model-run.js';
+import { modelWorkload } from '../model/panoramic/workloads.js';
 import {
   POLYNOMIAL_PARAMETERS,
   type Parameter,
@@ -47,12 +48,13 @@ const DELTA: Parameter = {
   least: 1,
 };
 
-const COMMON: Pick<PanoramicAlgorithm, 'problem' | 'needs' | 'parameters' | 'curve'> = {
+const COMMON: Pick<PanoramicAlgorithm, 'problem' | 'needs' | 'parameters' | 'curve' | 'model'> = {
   problem: 'panoramic',
   needs: 'a separable tower over a field, or Z/r for a squarefree r',
   parameters: POLYNOMIAL_PARAMETERS,
   // The exponent is that of the program as much as of the strategy.
   curve: () => undefined,
+  model: modelWorkload,
 };
 
 function dynamicAt(

@@ -55,9 +55,13 @@ const CASES = {
     ...RINGS.map((ring) => ({ ring, d: ring === 'QQ' ? 5 : 18 })),
   ],
   panoramic: [
+    ...workloads(2),
     ...workloads(4),
     ...workloads(16),
     ...workloads(45),
+    ...workloads(8, { settings: { cutoffs: 'off', first: 'nonzero' } }),
+    { family: 'dense', d: 150 },
+    { family: 'tall', d: 64, settings: { leaf: '2', delta: '17' } },
     ...workloads(8, { ring: 'GF(2^61-1)' }),
   ],
 };

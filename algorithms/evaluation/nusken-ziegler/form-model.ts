@@ -3,7 +3,8 @@
 // A linear form takes one value on two points with probability 1/q. So it separates a batch with P
 // pairs in its blocks with probability exp(−P/q). That decides how many batches keep x₁, how many
 // are sheared, and how many need an extension of the field.
-import { sum } from '../../arithmetic/multivariate/bounds.js';
+import { monomialCount, sum } from '../../arithmetic/multivariate/bounds.js';
+import { shearedBounds } from '../../arithmetic/multivariate/shear.js';
 import type { Listing } from '../../arithmetic/rings/listing.js';
 import type { Ring } from '../../arithmetic/rings/ring.js';
 import { modelProducts, modelSums } from '../../model/matrix-products.js';
@@ -19,10 +20,10 @@ import { extensionDegree } from './small-fields.js';
 
 /** An event that is expected less often than this in a whole run does not happen to generic points. */
 const RARE: number = 0.02;
-/** With fewer points in the space than this many for each place in a block, repeats shrink the blocks. */
-const LEAST_ROOM: number = 8;
 /** For the inversions in a quotient, the look-ups after a collision and the number of trials. */
-const SMALL_EFFECTS: number = 0.15;
+const SMALL_EFFECTS: number = 0.05;
+/** A shear transforms each coefficient as often as step 5 does, which is at most this share of a batch. */
+const SHEAR_SHARE: number = 0.25;
 
 interface Batch extends BlockSizes {
   readonly variables: number;
@@ -86,7 +87,9 @@ export function modelBatch<E>(
   if (K.size === undefined)
     throw new NoModelError(`its count depends on how often random elements of ${K.name} collide`);
   const q = Number(K.size);
-  if (q ** batch.variables < LEAST_ROOM * batch.size)
+  // The blocks keep their size if one of them has no point twice.
+  const repeats = -Math.expm1(-batch.pairs / batch.count / q ** batch.variables);
+  if (repeats ** batch.count > RARE)
     throw new NoModelError(`its count depends on which points repeat, and in ${K.name} many do`);
   run.dependsOnData(K.generators.size > 0 ? SMALL_EFFECTS : 0);
   run.part(STEPS[1], () => modelLookUps(run, K, points));
@@ -98,21 +101,22 @@ export function modelBatch<E>(
   const batches = run.weight;
   /** The share of the batches to which a thing happens. It changes their count by up to `effect` times. */
   const share = (chance: number, effect: number): number => {
-    const variance = chance * (1 - chance);
-    if (variance * batches > RARE)
-      run.dependsOnData(SMALL_EFFECTS + effect * Math.min(1, 3 * Math.sqrt(variance / batches)));
+    const variance = batches * chance * (1 - chance);
+    const doubtful = Math.min(batches, Math.ceil(3 * Math.sqrt(variance)));
+    if (variance > RARE) run.dependsOnData(SMALL_EFFECTS + (effect * doubtful) / batches);
     return Math.round(chance * batches) / batches;
   };
   if ((1 - separates) * batches > RARE) run.dependsOnData(SMALL_EFFECTS);
-  // A shear can double the degree in each later variable.
-  const shearing = 2 ** (batch.variables - 2);
-  const extended = share((1 - shortcuts) * fails, 4 * degree);
+  const later = job.bounds.partial.map((_, i) => i).slice(1);
+  // A shear takes some work of its own, and widens a box.
+  const widening = monomialCount(shearedBounds(job.bounds, later)) / monomialCount(job.bounds);
+  const shearing = widening - 1 + SHEAR_SHARE;
+  const extended = share((1 - shortcuts) * fails, 4 * degree * widening);
   const skipped = Math.min(1 - extended, share(shortcuts, shearing));
   const found = 1 - extended - skipped;
   const kept =
     shortcuts > 0 || found === 0 ? 0 : Math.min(found, share(keepsFirst * found, shearing));
 
-  const later = job.bounds.partial.map((_, i) => i).slice(1);
   const trials = Math.min(Math.round(1 / separates), TRIALS_IN_A_SMALL_FIELD / 2);
   const withSearch = <F>(
     field: Ring<F>,

@@ -7,7 +7,7 @@ import type { QuotientMatrix } from './quotient-matrix.js';
 import type { QuotientRing } from './quotient-ring.js';
 
 /** Up to this degree k, the k² pairs of planes are fewer than a transform and its conversions. */
-const SCHOOLBOOK_DEGREE: number = 4;
+export const SCHOOLBOOK_DEGREE: number = 4;
 
 /** Each entry of `out` is a sum of products of an entry of `a` and one of `b`, in any ring. */
 export type Bilinear = <E>(ring: Ring<E>, out: Matrix<E>, a: Matrix<E>, b: Matrix<E>) => void;
