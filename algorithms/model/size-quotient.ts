@@ -7,6 +7,7 @@ import { QuotientRing } from '../arithmetic/rings/quotient/quotient-ring.js';
 import type { Ring } from '../arithmetic/rings/ring.js';
 import { imageOf, interpolateValues, windowShape } from '../arithmetic/transforms/transform.js';
 import { repeatOn } from './model-run.js';
+import { SizeStaircase } from './size-matrix.js';
 
 type Entries<B> = Matrix<readonly B[]>;
 
@@ -63,6 +64,15 @@ export class SizeQuotient<B> extends QuotientRing<B> {
     this.byTransform([out, entries, b], b.rows, (ring, sum, x, y) =>
       ring.multiplyStaircase(sum, shape, x, y),
     );
+  }
+
+  override multiplyMatrices(out: Entries<B>, a: Entries<B>, b: Entries<B>): void {
+    this.multiplyStaircase(out, new SizeStaircase(a.columns > 0 ? a.rows : 0, a.size), a.flat(), b);
+  }
+
+  override convolve(out: Entries<B>, from: number, a: Entries<B>, b: Entries<B>): void {
+    if (this.degree <= SCHOOLBOOK_DEGREE) return super.convolve(out, from, a, b);
+    this.byTransform([out, a, b], Math.min(a.rows, b.rows), (ring, sum, x, y) => ring.convolve(sum, from, x, y));
   }
 
   /** `applyBilinear`, with one point of the transform standing for all. */
