@@ -26,7 +26,7 @@ export class SizeQuotient<B> extends QuotientRing<B> {
   ) {
     const modulus = new Array<B>(shape.degree + 1).fill(base.one);
     const original = new QuotientRing(uncounted, shape.generator, modulus);
-    super(base, shape.generator, modulus, { original, isIrreducible: shape.isField });
+    super(base, shape.generator, modulus, { original, isIrreducible: shape.isField ?? false });
   }
 
   override counting(counter: Counter): QuotientRing<B> {
@@ -72,7 +72,9 @@ export class SizeQuotient<B> extends QuotientRing<B> {
 
   override convolve(out: Entries<B>, from: number, a: Entries<B>, b: Entries<B>): void {
     if (this.degree <= SCHOOLBOOK_DEGREE) return super.convolve(out, from, a, b);
-    this.byTransform([out, a, b], Math.min(a.rows, b.rows), (ring, sum, x, y) => ring.convolve(sum, from, x, y));
+    this.byTransform([out, a, b], Math.min(a.rows, b.rows), (ring, sum, x, y) =>
+      ring.convolve(sum, from, x, y),
+    );
   }
 
   /** `applyBilinear`, with one point of the transform standing for all. */

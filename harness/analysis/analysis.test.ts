@@ -52,3 +52,22 @@ test('only checked, measured totals of one setting are compared', () => {
   ];
   expect([...comparableTotals(rows).values()]).toEqual([[rows[0]], [rows[4]]]);
 });
+
+test('a slope has the interval of its regression, and says when its sizes are too few', () => {
+  const fit = (degrees, cost) =>
+    slopesOf(
+      degrees.map((d, i) => row({ d, points: d * d, ops: cost(d, i) })),
+      'ops',
+    )[0];
+  // In units of log 4, x = 0 … 3 and y = 0, 1, 3, 4: the slope is 1.4, and its standard error √0.02.
+  const bent = fit([4, 8, 16, 32], (_, i) => 4 ** [0, 1, 3, 4][i]);
+  expect(bent).toMatchObject({ exponent: expect.closeTo(1.4, 9), tooFewSizes: false });
+  expect(bent.uncertainty).toBeCloseTo(4.303 * Math.sqrt(0.02), 9);
+  expect(fit([4, 64], (d) => d)).toEqual({
+    theta: 1,
+    exponent: expect.closeTo(0.5, 9),
+    degrees: [4, 64],
+    tooFewSizes: true,
+  });
+  expect(fit([60, 61, 62, 63, 64], (d) => d).tooFewSizes).toBe(true);
+});

@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { samplePoints } from '../problems/evaluation.js';
 import { summarise } from './timing.js';
+import { interleaved, turnsFor } from './turns.js';
 
 const upTo = (count) => Array.from({ length: count }, (_, i) => count - i);
 
@@ -22,4 +23,11 @@ test('a small instance is checked whole, and a large one at its ends and a seede
   expect(sample.slice(0, 2)).toEqual([0, 1e6 - 1]);
   expect(samplePoints(1e6, 1e6, 1)).toEqual(sample);
   expect(samplePoints(1e6, 1e6, 2)).not.toEqual(sample);
+});
+
+test('slow cells have fewer turns, spread evenly among those of the others', () => {
+  expect([1, 200, 5000, 30_000, 200_000, 900_000].map((ms) => turnsFor(ms, 300_000))).toEqual([
+    12, 7, 6, 3, 1, 1,
+  ]);
+  expect(interleaved([4, 4, 2]).join('')).toBe('0121001210');
 });

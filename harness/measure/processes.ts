@@ -1,41 +1,22 @@
-import { type ChildProcess, spawn } from 'node:child_process';
-import { mkdtempSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
-import { fileURLToPath } from 'node:url';
 import type { UserFlags } from '../plugins/load.js';
 import type { Limits } from './cell.js';
 import { CellProcess } from './isolate.js';
+import { Reaper } from './reaping.js';
 
 /** The processes of one study. None outlives it, however it ends. */
 export class Processes {
   private readonly running: Set<CellProcess> = new Set();
-  private readonly env: NodeJS.ProcessEnv = { ...process.env };
-  private readonly reaper: ChildProcess;
-  private readonly reaped: Promise<unknown>;
+  private readonly reaper: Reaper;
 
   constructor(users: UserFlags) {
-    // A program that is killed leaves its input files behind.
-    const folders = users.external?.length ? [mkdtempSync(join(tmpdir(), 'multipoint-'))] : [];
-    if (folders.length > 0) this.env.TMPDIR = folders[0];
-    const script = fileURLToPath(new URL('./reaper.js', import.meta.url));
-    this.reaper = spawn(process.execPath, [script, ...folders], {
-      stdio: ['pipe', 'ignore', 'ignore'],
-      detached: true,
-      windowsHide: true,
-    });
-    this.reaper.stdin?.on('error', () => {});
-    this.reaped = new Promise((resolve) => this.reaper.on('close', resolve).on('error', resolve));
+    this.reaper = new Reaper(users);
   }
 
   start(limits: Limits): CellProcess {
-    const child = new CellProcess(limits, this.env);
+    const child = new CellProcess(limits, this.reaper.env);
     this.running.add(child);
-    if (child.pid !== undefined) this.reaper.stdin?.write(`+${child.pid}\n`);
-    void child.closed.then(() => {
-      this.running.delete(child);
-      if (child.pid !== undefined) this.reaper.stdin?.write(`-${child.pid}\n`);
-    });
+    this.reaper.watch(child.pid, child.closed);
+    void child.closed.then(() => this.running.delete(child));
     return child;
   }
 
@@ -46,7 +27,6 @@ export class Processes {
   async close(): Promise<void> {
     this.stopAll();
     await Promise.all([...this.running].map((child) => child.closed));
-    this.reaper.stdin?.end();
-    await this.reaped;
+    await this.reaper.close();
   }
 }

@@ -5,7 +5,7 @@ import type { Task } from '../measure/cell.js';
 import { tasksOf } from '../sweep/study.js';
 import { byCell, describeCell, isWhole, keyOf, totalOf } from './cells.js';
 import { kindOf } from './machine.js';
-import { type Metadata, type StudyRecord, currentMetadata } from './metadata.js';
+import { METADATA_FORMAT, type Metadata, type StudyRecord } from './metadata.js';
 import { COUNT_COLUMNS, CSV_FORMAT, type Row, isRounded } from './row.js';
 import type { Stored } from './stored.js';
 
@@ -153,19 +153,19 @@ function machineNotes(rows: readonly Row[]): string[] {
 /** It describes the runs, not the merging, except in its command. */
 function metadataOf(parts: readonly Stored[], command: readonly string[], study: StudyRecord | undefined, isComplete: boolean): Metadata {
   const all = parts.flatMap(({ metadata }) => metadata ?? []);
-  const now = currentMetadata(command);
+  const now = new Date().toISOString();
   const unknown = { commit: null, uncommitted_changes: false, versions: {}, machine: { cpu: 'unknown', cores: 0, memory_mb: 0, system: 'unknown' } };
-  const first = all.at(0) ?? { ...now, ...unknown };
+  const first = all.at(0) ?? { ...unknown, limits: undefined };
   const least = (limit: 'timeout_s' | 'memory_mb'): number => Math.min(...all.map(({ limits }) => limits?.[limit] ?? Infinity));
-  const ends = all.map(({ finished }) => finished ?? now.started).sort();
+  const ends = all.map(({ finished }) => finished ?? now).sort();
   return {
     ...first,
-    format_version: now.format_version,
+    format_version: METADATA_FORMAT,
     command,
     commit: all.every(({ commit }) => commit === first.commit) ? first.commit : null,
     uncommitted_changes: all.some((metadata) => metadata.uncommitted_changes),
-    started: all.map(({ started }) => started).sort()[0] ?? now.started,
-    finished: isComplete ? (ends.at(-1) ?? now.started) : null,
+    started: all.map(({ started }) => started).sort()[0] ?? now,
+    finished: isComplete ? (ends.at(-1) ?? now) : null,
     limits: first.limits && { timeout_s: least('timeout_s'), memory_mb: least('memory_mb') },
     machines: Object.fromEntries(all.flatMap(({ machines }) => Object.entries(machines ?? {}))),
     study,

@@ -2,6 +2,7 @@
 // can be, which is cheaper than the gcds of Lemma 2.2, and else compared pair by pair.
 import { type Range, evenRanges } from '../../arithmetic/integers.js';
 import type { Matrix } from '../../arithmetic/matrices/matrix.js';
+import { type Partition, byValue, partition } from '../../arithmetic/partition.js';
 import type { Ring } from '../../arithmetic/rings/ring.js';
 
 /** This many blocks advance together, one in each column of a batch of polynomials. */
@@ -28,12 +29,6 @@ export interface Group {
   readonly places: Int32Array;
 }
 
-/** Points of one block, numbered by class in order of first appearance. */
-interface Partition {
-  readonly classes: Int32Array;
-  readonly count: number;
-}
-
 export function cutIntoBlocks<E>(field: Ring<E>, points: Matrix<E>, limit: number): Blocks {
   let isSeparatedByFirstCoordinate = true;
   const blocks = evenRanges(points.columns, limit).map(({ from, to }) => {
@@ -54,28 +49,6 @@ export function cutIntoBlocks<E>(field: Ring<E>, points: Matrix<E>, limit: numbe
     layOut(blocks.slice(from, to), size),
   );
   return { size, pairs, isSeparatedByFirstCoordinate, groups };
-}
-
-function byValue<E>(field: Ring<E>, length: number, valueAt: (at: number) => E): Partition {
-  const { listing } = field;
-  if (listing) return partition(length, (at) => listing.key(valueAt(at)));
-  const seen: E[] = [];
-  return partition(length, (at) => {
-    const value = valueAt(at);
-    const known = seen.findIndex((other) => field.isZero(field.sub(value, other)));
-    return known >= 0 ? known : seen.push(value) - 1;
-  });
-}
-
-function partition(length: number, key: (at: number) => unknown): Partition {
-  const seen = new Map<unknown, number>();
-  const classes = new Int32Array(length);
-  for (let at = 0; at < length; at++) {
-    const value = key(at);
-    classes[at] = seen.get(value) ?? seen.size;
-    if (classes[at] === seen.size) seen.set(value, seen.size);
-  }
-  return { classes, count: seen.size };
 }
 
 function layOut(blocks: (Range & Partition)[], size: number): Group {
