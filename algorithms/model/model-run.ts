@@ -93,6 +93,8 @@ export class ModelRun extends Run {
    * that of a run on generic data by more than this share of the total.
    */
   tolerance?: number;
+  /** Whether only an order of magnitude is wanted, at once. */
+  isRough: boolean = false;
   private readonly remembered: Map<string, [unknown, Counts]> = new Map();
 
   constructor(private readonly weighted: WeightedCounter = new WeightedCounter()) {

@@ -84,6 +84,7 @@ function cellOf({ problem, name }, { ring = P, settings, ...sizes }) {
 
 function bothWays(cell) {
   const [ring, problem, model] = [readRing(cell.ring), PROBLEMS[cell.problem], new ModelRun()];
+  if (problem.applies(ring, cell) !== true) return undefined;
   try {
     problem.predict(ring, cell, model);
     // What would take seconds is left to the model.

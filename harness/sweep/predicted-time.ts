@@ -39,6 +39,7 @@ export function predictedSeconds(tasks: readonly Task[]): number[] {
 /** In products of words. Without a model, the algorithm is taken to be quadratic. */
 function operationsOf({ cell }: Task, ring: Ring<unknown>): number {
   const [problem, run] = [PROBLEMS[cell.problem], new ModelRun()];
+  run.isRough = true;
   const bytes = problem.bytes(ring, cell);
   if (bytes > HOPELESS_BYTES) return 0;
   try {

@@ -25,7 +25,7 @@ export function modelForest<E>(
 ): Plan<E> {
   const [n, terms] = [forest.bounds.partial.length, monomialCount(forest.bounds)];
   const method = treeMethod(ring, settings, run);
-  const isTraced = terms * 4 ** Math.max(0, n - 2) <= mostTraced;
+  const isTraced = !run.isRough && terms * 4 ** Math.max(0, n - 2) <= mostTraced;
   if (!isTraced && settings.product === 'sparse')
     throw new NoModelError('product=sparse is modelled only at sizes that can be traced');
   if (settings.cutoffs === 'off')
