@@ -15,15 +15,8 @@ export default {
       d: 8,
       points: 1000,
     },
-    {
-      ring: 'GF(2003)',
-      algorithms: ['ku-exhaustive:table-leaf=0', 'ku-exhaustive:table-leaf=2048'],
-      n: 2,
-      d: [127, 255, 511],
-      points: 1,
-    },
     { ...SMALL, n: [6, 7], d: 2, points: 1024 },
-    { ...SMALL, n: [7, 8], d: 1, points: 1024 },
+    { ...SMALL, n: 8, d: 1, points: 1024 },
     { ...SMALL, n: [4, 5], d: 1, support: 'box', points: 1024 },
     // With more points than F has degree, the cost of a point is at its least.
     { ...SMALL, n: [4, 6], d: [1, 3, 7], support: 'box', points: '2^50', measure: 'model' },
@@ -37,7 +30,7 @@ export default {
     {
       problem: 'composition',
       algorithms: ['brent-kung', 'kedlaya-umans'],
-      d: '2^8..2^24x16',
+      d: '2^8..2^20x16',
       measure: 'model',
     },
   ],

@@ -23,7 +23,7 @@ import {
   simpleForm,
 } from '../evaluation/kedlaya-umans/simple-form.js';
 import { transformBytes } from '../memory.js';
-import { ModelRun } from '../model/model-run.js';
+import { ModelRun, NoModelError } from '../model/model-run.js';
 import { modelPlan } from '../model/predict.js';
 import { evenLots } from '../model/ranges.js';
 import { type Settings, resolveSettings } from '../parameters.js';
@@ -33,6 +33,9 @@ import { STEP_PARAMETERS, multivariateStep } from './multivariate-step.js';
 
 /** The interpolation inverts once. In a quotient that takes a gcd, whose count depends on the data. */
 const INVERSION_SHARE: number = 0.02;
+
+/** The interpolation halves its lengths as 32-bit integers. */
+const MOST_MODELLED_POINTS: number = 2 ** 31 - 1;
 
 export const kedlayaUmans: CompositionAlgorithm = {
   problem: 'composition',
@@ -70,6 +73,8 @@ function prepare<E>(
     algorithm,
     settings,
   } = multivariateStep(K, length, D, given, run);
+  if (run instanceof ModelRun && E > MOST_MODELLED_POINTS)
+    throw new NoModelError('its cost model ends at 2^31 points of interpolation');
   const { bounds } = cut;
   const { ring: L, into, back } = widen(K, extension, run);
   if (run instanceof ModelRun && L.generators.size > 0) run.dependsOnData(INVERSION_SHARE);
