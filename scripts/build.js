@@ -36,9 +36,11 @@ async function stage(name, inputs, output, action) {
 }
 
 try {
-  await stage('install', ['package-lock.json'], 'node_modules/typescript', () =>
-    execSync('npm ci --include=dev --no-audit --no-fund', TO_STDERR),
-  );
+  // npm calls this file with --installed after an install of its own, and before it packs.
+  await stage('install', ['package-lock.json'], 'node_modules/typescript', () => {
+    if (process.argv.includes('--installed') && existsSync('node_modules/assemblyscript')) return;
+    execSync('npm ci --include=dev --ignore-scripts --no-audit --no-fund', TO_STDERR);
+  });
 
   const binaries = `${KERNELS}/binaries.generated.ts`;
   const assembly = ['scripts/kernels.js', ...sourcesIn(`${KERNELS}/assembly`)];

@@ -26,7 +26,7 @@ test('eval reads standard input, and UTF-16', () => {
   });
   expect([stdout, stderr]).toEqual([
     '4\n',
-    'in one variable, nz-probabilistic is remainder-tree\n',
+    'in so few variables, nz-probabilistic reduces to remainder-tree\n',
   ]);
 });
 

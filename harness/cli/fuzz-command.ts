@@ -1,11 +1,9 @@
 import { Option } from 'commander';
-import { DEFAULT_LIMITS } from '../fuzz/trial.js';
+import { DEFAULT_LIMITS, DEFAULT_SEARCH } from '../fuzz/trial.js';
 import { withUserAlgorithms } from '../plugins/flags.js';
 import { type AddCommand, RING_HELP } from './flags.js';
 import type { FuzzOptions } from './fuzz.js';
 import { decimal, integer, listOf, oneOf } from './values.js';
-
-const DEFAULT_RUNS: number = 500;
 
 export function addFuzzCommand(command: AddCommand): void {
   withUserAlgorithms(
@@ -25,7 +23,7 @@ export function addFuzzCommand(command: AddCommand): void {
     .option('--ring <R>', `only this ring, ${RING_HELP}`)
     .option('--seed <S>', 'the seed of the cases', integer(0, 2 ** 32 - 1), 1)
     .addOption(
-      new Option('--runs <N>', `the number of cases (default: ${DEFAULT_RUNS})`).argParser(
+      new Option('--runs <N>', `the number of cases (default: ${DEFAULT_SEARCH.runs})`).argParser(
         integer(1),
       ),
     )
@@ -58,15 +56,15 @@ export function addFuzzCommand(command: AddCommand): void {
       '--shrink-seconds <S>',
       'the most time for shrinking a finding',
       decimal('non-negative'),
-      20,
+      DEFAULT_SEARCH.shrinkSeconds,
     )
     .option('--bail', 'stop at the first finding')
-    .option('--out <DIR>', 'where findings are written', 'fuzz-findings')
+    .option('--out <DIR>', 'where findings are written', DEFAULT_SEARCH.out)
     .option('--json', 'print JSON')
     .action(async (options: FuzzOptions) =>
       (await import('./fuzz.js')).fuzz({
         ...options,
-        runs: options.runs ?? (options.seconds ? Infinity : DEFAULT_RUNS),
+        runs: options.runs ?? (options.seconds ? Infinity : DEFAULT_SEARCH.runs),
       }),
     );
 }

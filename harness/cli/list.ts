@@ -1,26 +1,11 @@
-import { acceptedValues } from '../../algorithms/parameters.js';
-import { knownAlgorithms } from '../plugins/catalogue.js';
+import { algorithms } from '../library/algorithms.js';
 import { alignColumns } from '../text/columns.js';
 
 export function list({ json }: { json?: boolean }): void {
-  const entries = knownAlgorithms().map(
-    ({ problem, name, summary, source, needs, parameters }) => ({
-      problem,
-      name,
-      summary,
-      source,
-      needs,
-      parameters: parameters.map((parameter) => ({
-        key: parameter.key,
-        default: parameter.default,
-        values: acceptedValues(parameter),
-        description: parameter.description,
-      })),
-    }),
-  );
+  const entries = algorithms();
   if (json) return console.log(JSON.stringify(entries, null, 2));
 
-  const algorithms = entries.flatMap(({ problem, name, summary, source, needs, parameters }) => [
+  const rows = entries.flatMap(({ problem, name, summary, source, needs, parameters }) => [
     [name, `${problem}: ${summary}`],
     ['', `source: ${source}`],
     ['', `needs: ${needs}`],
@@ -29,12 +14,20 @@ export function list({ json }: { json?: boolean }): void {
       `defaults: ${parameters.map((p) => `${p.key}=${p.default}`).join(' ') || 'no parameters'}`,
     ],
   ]);
-  const keys = new Map(
-    entries
-      .flatMap((entry) => entry.parameters)
-      .map((p) => [p.key, [p.key, `${p.description} (${p.values})`]]),
+  // One key may mean another thing to another algorithm.
+  const all = entries.flatMap(({ name, parameters }) =>
+    parameters.map((p) => ({ name, key: p.key, text: `${p.description} (${p.values})` })),
   );
+  const keys = [...new Set(all.map(({ key }) => key))].flatMap((key) => {
+    const uses = all.filter((use) => use.key === key);
+    const texts = [...new Set(uses.map(({ text }) => text))];
+    const users = (text: string): string =>
+      [...new Set(uses.filter((use) => use.text === text).map(({ name }) => name))].join(', ');
+    return texts.map((text, i) =>
+      i === 0 ? [key, text] : ['', `but for ${users(text)}: ${text}`],
+    );
+  });
   console.log(
-    `${alignColumns(algorithms)}\n\nParameters, for --set key=value or -a NAME:key=value\n${alignColumns([...keys.values()])}`,
+    `${alignColumns(rows)}\n\nParameters, for --set key=value or -a NAME:key=value\n${alignColumns(keys)}`,
   );
 }

@@ -34,7 +34,7 @@ export function runNamed<T>(name: string, { seed, memory }: RunFlags, work: (run
     const choices = REPORTED_DETAILS.filter((key) => key in run.details);
     if (choices.length > 0)
       console.error(`${name}: ${choices.map((key) => `${key}=${run.details[key]}`).join(', ')}`);
-    if (reducedTo) console.error(`in one variable, ${name} is ${reducedTo}`);
+    if (reducedTo) console.error(`in so few variables, ${name} reduces to ${reducedTo}`);
     return result;
   } catch (error) {
     if (!(error instanceof NotApplicableError)) throw error;

@@ -7,6 +7,7 @@ import { printSettings } from '../text/variants.js';
 import { FUZZ_PROBLEMS } from './problems.js';
 import { GP_FILE } from './replay.js';
 import type { Shrunk } from './shrink.js';
+import type { FuzzSummary } from './summary.js';
 import type { Subject } from './subjects.js';
 import type { Fault, Finding } from './trial.js';
 
@@ -112,13 +113,13 @@ export function summaryText(subjects: readonly Subject[], cases: number, seed: n
   return `${table}\n\n${counted(cases, 'case')}, seed ${seed}: ${verdict.join('; ')}`;
 }
 
-export function summaryJson(
+export function summaryOf(
   subjects: readonly Subject[],
   cases: number,
   seed: number,
   findings: readonly Reported[],
-): string {
-  const summary = {
+): FuzzSummary {
+  return {
     seed,
     cases,
     algorithms: subjects.map((subject) => ({
@@ -139,5 +140,4 @@ export function summaryJson(
       ...kept,
     })),
   };
-  return JSON.stringify(summary, null, 2);
 }

@@ -38,3 +38,9 @@ export interface Finding {
 
 /** An intermediate result did not pass its checker. */
 export class CheckError extends Error {}
+
+export const DEFAULT_SEARCH: { runs: number; shrinkSeconds: number; out: string } = {
+  runs: 500,
+  shrinkSeconds: 20,
+  out: 'fuzz-findings',
+};

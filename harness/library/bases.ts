@@ -17,16 +17,22 @@ import { type FieldOracle, popovDefect } from '../../reference/linear-algebra.js
 import { InputError, counted } from '../errors.js';
 import { readVariant } from '../text/variants.js';
 import { type Options, runFor } from './options.js';
-import { Element, type Ring, type Value } from './rings.js';
-import { type Points, type Term, arityOf, barePoints, bareTerms, packedPoints } from './terms.js';
+import type { Ring, Value } from './rings.js';
+import {
+  type Points,
+  type Term,
+  type Terms,
+  arityOf,
+  barePoints,
+  bareTerms,
+  packedPoints,
+  wrappedTerms,
+} from './terms.js';
 
 /** The logarithm to base 2 of each variable's weight, or null if it is not active. They add up to 0. */
 export type Weight = readonly (number | null)[];
 
-/** No term is zero, and they run from the largest down. */
-export type Terms = { coefficient: Element; exponents: readonly number[] }[];
-
-/** The polynomial is Σ quotient·element + remainder. Only weights with a quotient are listed. */
+/** The polynomial is Σ quotient·element + remainder. Only weights with a quotient are listed, and terms run from the largest down. */
 export interface QuasiReduction {
   readonly parts: { weight: Weight; element: Terms; quotient: Terms }[];
   readonly remainder: Terms;
@@ -69,13 +75,6 @@ function withBasis<T>(
   );
 }
 
-function wrapped(ring: Ring, terms: readonly BareTerm<unknown>[]): Terms {
-  return terms.map(({ coefficient, exponents }) => ({
-    coefficient: new Element(ring, coefficient),
-    exponents,
-  }));
-}
-
 function expectBound(D: number, terms: readonly BareTerm<unknown>[] = []): void {
   if (!Number.isInteger(D) || D < 1 || D > MOST_D)
     throw new InputError('D must be a whole number from 1 to 2^30');
@@ -108,7 +107,7 @@ export function simplestElement(
       throw new InputError(
         `the weight must have ${counted(basis.points.rows, 'logarithm')}: null, or whole numbers from -30 to 30 that add up to 0`,
       );
-    return wrapped(field, simplestTerms(basis, new Order(weight)));
+    return wrappedTerms(field, simplestTerms(basis, new Order(weight)));
   });
 }
 
@@ -136,10 +135,10 @@ export function quasiReduce(
   return {
     parts: parts.map(({ weight, element, quotient }) => ({
       weight,
-      element: wrapped(field, element),
-      quotient: wrapped(field, quotient),
+      element: wrappedTerms(field, element),
+      quotient: wrappedTerms(field, quotient),
     })),
-    remainder: wrapped(field, remainder),
+    remainder: wrappedTerms(field, remainder),
   };
 }
 

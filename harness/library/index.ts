@@ -19,7 +19,6 @@ export type {
 export {
   type Condition,
   type QuasiReduction,
-  type Terms,
   type Weight,
   isPopovBasis,
   isReduced,
@@ -40,8 +39,13 @@ export {
   elementOfLargeOrder,
   ring,
 } from './rings.js';
-export type { Points, Term } from './terms.js';
+export type { Points, Term, Terms } from './terms.js';
+export { printPolynomial, readPoints, readPolynomial } from './text.js';
+export { type AlgorithmEntry, algorithms } from './algorithms.js';
 export { sweep } from './studies.js';
 export type { Row } from '../results/row.js';
 export type { Experiment, ExperimentGrid } from '../sweep/experiment.js';
 export type { SweepOptions, SweepResult } from '../sweep/sweep.js';
+export type { FuzzSummary } from '../fuzz/summary.js';
+export { type FuzzOptions, fuzz } from './fuzzing.js';
+export { type Branch, type FieldProgram, type PanoramicOptions, panoramic } from './panoramic.js';

@@ -32,7 +32,8 @@ function counted(p, more = {}) {
 
 test('the exported names', () => {
   expect(Object.keys(library).sort().join(' ')).toBe(
-    'InputError NotApplicableError NotInvertibleError compose defineField elementOfLargeOrder evaluate extendedGcd isPopovBasis isReduced multiply prepare quasiReduce ring simplestElement sweep vanishesOn',
+    'InputError NotApplicableError NotInvertibleError algorithms compose defineField elementOfLargeOrder evaluate extendedGcd fuzz ' +
+      'isPopovBasis isReduced multiply panoramic prepare printPolynomial quasiReduce readPoints readPolynomial ring simplestElement sweep vanishesOn',
   );
 });
 
@@ -72,6 +73,47 @@ test('one preparation serves many polynomials, and refuses those beyond its degr
   expect(() =>
     library.prepare(ring('17'), points, { total: 900 }, { algorithm: 'amortized', memory: 1 }),
   ).toThrow('the budget is 1 MB');
+});
+
+test('reading and printing', () => {
+  const [R, xy] = [ring('GF(7^2)'), ['x', 'y']];
+  const print = (text) => library.printPolynomial(R, library.readPolynomial(R, text, xy), xy);
+  expect(['8*x^2*y', '(z + 1) y^1000000', 'x - x'].map(print)).toEqual([
+    '1*x^2*y',
+    '(z + 1)*y^1000000',
+    '0',
+  ]);
+  expect(print(print('(x + z*y + 3)^5'))).toBe(print('(x + z*y + 3)^5'));
+  const points = (text) => library.readPoints(R, text, xy).join(';');
+  expect(
+    ['y,x\n1,9\n2,3', 'name,X,Y\nP,1,z', '[[1, 2], [3, 4]]', '[1, 2]', ''].map(points),
+  ).toEqual(['2,1;3,2', '1,z', '1,2;3,4', '1,2', '']);
+  expect(() => points('1,2,3')).toThrow('3 coordinates, for 2 variables');
+  expect(() => points('x,t\n1,2')).toThrow('no column "y"');
+  expect(() => print('x + t')).toThrow('line 1, column 5');
+  expect(() => library.readPolynomial(R, 'z', ['z'])).toThrow(InputError);
+});
+
+test('a panoramic run, of a named program and of a function', () => {
+  const outputs = (program, options) =>
+    library
+      .panoramic(ring('QQ'), ['x^2 - x'], program, ['2*x'], options)
+      .map(({ tower, output }) => `${tower}: ${output}`)
+      .sort();
+  expect(outputs('quasi-inverse')).toEqual(['x - 1: 1/2', 'x: 0']);
+  expect(outputs('quasi-inverse', { recombine: true, algorithm: 'dynamic' })).toEqual([
+    'x^2 - x: 1/2*x',
+  ]);
+  expect(outputs((field, [[a]]) => field.inv(a))).toEqual(['x - 1: 1/2', 'x: null']);
+  expect(() => outputs('determinent')).toThrow('did you mean determinant?');
+});
+
+test('a mistyped algorithm or parameter gets a suggestion', () => {
+  const by = (algorithm) => () => evaluate(ring('7'), [], [[1]], { algorithm });
+  expect(by('brent_kung')).toThrow('did you mean brent-kung?');
+  expect(by('nz')).toThrow('did you mean nz-deterministic or nz-probabilistic?');
+  expect(by('amortized:lief=3')).toThrow('did you mean leaf?');
+  expect(by('quickest')).toThrow('choose from naive, brent-kung');
 });
 
 test('a zero divisor is an error that names the factor', () => {

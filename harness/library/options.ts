@@ -2,7 +2,7 @@ import { Run } from '../../algorithms/run.js';
 import { InputError } from '../errors.js';
 
 export interface Options {
-  /** NAME or NAME:key=value, as for `-a`. The default is `auto`. */
+  /** NAME or NAME:key=value, as for `-a`. The default is the command's. */
   readonly algorithm?: string;
   /** The memory budget in MB. The default is 2048. */
   readonly memory?: number;

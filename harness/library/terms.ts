@@ -6,13 +6,16 @@ import {
 } from '../../algorithms/arithmetic/multivariate/polynomial.js';
 import { InputError, counted } from '../errors.js';
 import { Expansion } from '../text/expansion.js';
-import type { Ring, Value } from './rings.js';
+import { Element, type Ring, type Value } from './rings.js';
 
 export interface Term {
   readonly coefficient: Value;
   /** One for each variable. */
   readonly exponents: readonly number[];
 }
+
+/** Terms of a result. None is zero. */
+export type Terms = { coefficient: Element; exponents: readonly number[] }[];
 
 export type Points = readonly (readonly Value[])[];
 
@@ -69,4 +72,14 @@ export function packedPolynomial(
     Float64Array.from(distinct.flatMap((term) => term.exponents)),
     distinct.map((term) => term.coefficient),
   );
+}
+
+export function wrappedTerms(
+  ring: Ring,
+  terms: readonly { coefficient: unknown; exponents: readonly number[] }[],
+): Terms {
+  return terms.map(({ coefficient, exponents }) => ({
+    coefficient: new Element(ring, coefficient),
+    exponents,
+  }));
 }

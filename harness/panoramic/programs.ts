@@ -88,3 +88,7 @@ export const PROGRAMS: ReadonlyMap<string, ProgramEntry> = new Map(
     ...WORKLOADS,
   }),
 );
+
+export function usersProgram(program: Program): ProgramEntry {
+  return { program: () => program, takes: 'comma-separated rows', fits: () => true };
+}

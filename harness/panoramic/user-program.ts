@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs';
 import type { Program } from '../../algorithms/panoramic/program.js';
 import { InputError, quote } from '../errors.js';
 import { importDefault } from '../plugins/user-module.js';
-import { PROGRAMS, type ProgramEntry } from './programs.js';
+import { PROGRAMS, type ProgramEntry, usersProgram } from './programs.js';
 
 /** A built-in program, or the default export of the user's .ts or .js file. */
 export async function findProgram(name: string): Promise<ProgramEntry> {
@@ -17,5 +17,5 @@ export async function findProgram(name: string): Promise<ProgramEntry> {
   if (typeof exported !== 'function') {
     throw new InputError(`${name} must export a function (field, input) as its default`);
   }
-  return { program: () => exported as Program, takes: 'comma-separated rows', fits: () => true };
+  return usersProgram(exported as Program);
 }

@@ -8,7 +8,7 @@ import {
   resolveSettings,
 } from '../../algorithms/parameters.js';
 import type { Registry } from '../../algorithms/registry.js';
-import { InputError, quote } from '../errors.js';
+import { InputError, quote, suggestion } from '../errors.js';
 import { knownAlgorithms } from '../plugins/catalogue.js';
 import type { UserComposition } from '../plugins/composition.js';
 import type { UserPanoramic } from '../plugins/panoramic.js';
@@ -33,8 +33,10 @@ function readSettings(
     if (value === undefined)
       throw new InputError(`${place}: expected key=value, but found ${quote(pair)}`);
     if (parameter === undefined) {
-      const keys = [...new Set(parameters.map((known) => known.key))].join(', ') || 'none';
-      throw new InputError(`${place}: there is no parameter ${quote(key)}; there are: ${keys}`);
+      const keys = [...new Set(parameters.map((known) => known.key))];
+      throw new InputError(
+        `${place}: there is no parameter ${quote(key)}; ${suggestion(key, keys)}`,
+      );
     }
     if (!accepts(parameter, value)) {
       throw new InputError(
@@ -64,11 +66,9 @@ export function readChoice<P extends ProblemName>(
   const [name, ...pairs] = text.trim().split(':');
   const algorithm = findKnown(problem, name);
   if (algorithm === undefined) {
-    const names = knownAlgorithms(problem)
-      .map((known) => known.name)
-      .join(', ');
+    const names = knownAlgorithms(problem).map((known) => known.name);
     throw new InputError(
-      `there is no algorithm ${quote(name)} for ${problem}; choose from ${names}`,
+      `there is no algorithm ${quote(name)} for ${problem}; ${suggestion(name, names)}`,
     );
   }
   const { parameters } = algorithm;

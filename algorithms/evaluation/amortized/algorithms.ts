@@ -26,7 +26,7 @@ const theorem39: ForestRule = (bounds, settings, run) => {
 /** With one variable there is no tree, and Horner's rule is all that is left. */
 function theorem313(bounds: DegreeBounds, settings: Settings, run: Run): Forest | undefined {
   const n = bounds.partial.length;
-  if (n <= 2) run.details['reduced-to'] = n === 1 ? naive.name : 'univariate';
+  if (n <= 2) run.details['reduced-to'] = n === 1 ? naive.name : 'univariate-trees';
   if (n === 1) return undefined;
   const t = (n - 1) / ((n - 2) * omegaOf(settings) + 1);
   return forestOf(withoutLastVariable(bounds), Math.ceil(power(bounds, t)), run);
