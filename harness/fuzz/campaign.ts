@@ -6,7 +6,7 @@ import { Account, TERMS } from './allowance.js';
 import { attempt } from './attempt.js';
 import { SEED, drawOne, weighted } from './draw/sample.js';
 import { settingsFor } from './draw/settings.js';
-import { TIER, type Tier } from './draw/sizes.js';
+import { type Tier, tiersAt } from './draw/sizes.js';
 import { plainRing } from './plain-ring.js';
 import type { Case } from './problem.js';
 import { FUZZ_PROBLEMS } from './problems.js';
@@ -37,7 +37,7 @@ export function* drawCases(
     for (const name of round) {
       const [problem, index] = [FUZZ_PROBLEMS[name], counts.get(name) ?? 0];
       counts.set(name, index + 1);
-      const tier = drawOne(TIER, seed, name, index, 'tier');
+      const tier = drawOne(tiersAt(index), seed, name, index, 'tier');
       const text = ring ?? drawOne(problem.rings(tier), seed, name, index, 'ring');
       const cases = problem.cases(plainRing(text).arithmetic.name, tier);
       yield { problem: name, index, tier, input: drawOne(cases, seed, name, index) };
@@ -61,15 +61,14 @@ export class Campaign {
   async *findings(drawn: Drawn): AsyncGenerator<[Subject, Finding]> {
     const { problem, input } = drawn;
     const isTrivial = FUZZ_PROBLEMS[problem].isTrivial(input);
+    const obstacle = FUZZ_PROBLEMS[problem].obstacle?.(input.ring);
     for (const subject of this.subjects) {
       if (subject.algorithm.problem !== problem) continue;
       const account = this.accountOf(subject, drawn.tier);
       const limit = account ? account.nextLimit() : Infinity;
-      if (subject.hasFailed || limit === undefined) {
-        subject.skip(
-          subject.hasFailed ? 'it had failed already' : 'it had used up its share of the work',
-          input.ring,
-        );
+      const excuse = subject.hasFailed ? 'it had failed already' : obstacle;
+      if (excuse || limit === undefined) {
+        subject.skip(excuse ?? 'it had used up its share of the work', input.ring);
         continue;
       }
       const trial = this.trialFor(subject, drawn);

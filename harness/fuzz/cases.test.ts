@@ -1,4 +1,5 @@
 // The generators, the judges and the replay files, without a second process.
+import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { InputError } from '../errors.js';
 import { workspace } from '../testing/command.js';
@@ -34,6 +35,16 @@ test('a case depends on the seed and on its number within its problem, and on no
   );
   expect(mixed.slice(0, 4)).toEqual(alone);
   expect(take(4, 8, ['composition'])).not.toEqual(alone);
+});
+
+test('over a ring that is no field, only Z/r with small distinct primes has panoramic cases', () => {
+  const rings = ['GF(9)', 'Z/6', 'Z/4', 'Z/(2^61-1)*3', 'GF(3)[z]/(z^2 - 1)', 'QQ[z]/(z^2 + 1)'];
+  expect(rings.filter((ring) => !FUZZ_PROBLEMS.panoramic.obstacle(ring))).toEqual(['GF(9)', 'Z/6']);
+});
+
+test('every ring that is drawn for a tower has cases', () => {
+  const rings = new Set(fc.sample(FUZZ_PROBLEMS.panoramic.rings('tiny'), { seed: 1, numRuns: 600 }));
+  expect([...rings].filter(FUZZ_PROBLEMS.panoramic.obstacle)).toEqual([]);
 });
 
 /** An output with one element changed, or nothing if it has none. */

@@ -31,6 +31,8 @@ export interface FuzzProblem<C extends Case = Case, Output = unknown> {
   /** How often it is drawn, beside the other problems. */
   readonly weight: number;
   rings(tier: Tier): fc.Arbitrary<string>;
+  /** Why it has no cases over a ring that the user has fixed. */
+  obstacle?(ring: string): string | undefined;
   cases(ring: string, tier: Tier): fc.Arbitrary<C>;
   /** Whether any algorithm that takes it should be done at once. */
   isTrivial(input: C): boolean;

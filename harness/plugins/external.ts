@@ -18,9 +18,9 @@ import type { Ring } from '../../algorithms/arithmetic/rings/ring.js';
 import { NotApplicableError } from '../../algorithms/errors.js';
 import type { EvaluationAlgorithm } from '../../algorithms/evaluation/algorithm.js';
 import { InputError, counted, quote } from '../errors.js';
-import { readElement } from '../text/expression.js';
+import { decodeSource } from '../text/decode.js';
+import { Parser } from '../text/expression.js';
 import { printColumns, printPolynomial } from '../text/print.js';
-import { Source } from '../text/source.js';
 import { freeVariables } from '../text/univariate.js';
 import type { UserAlgorithm } from './catalogue.js';
 import { firstLine } from './user-module.js';
@@ -95,27 +95,27 @@ function canRun(path: string): boolean {
   }
 }
 
-function outputOf(name: string, [program, ...words]: readonly string[]): string {
+function outputOf(name: string, [program, ...words]: readonly string[]): Buffer {
   const { error, status, signal, stdout, stderr } = spawnSync(program, words, {
     stdio: ['ignore', 'pipe', 'pipe'],
-    encoding: 'utf8',
     maxBuffer: constants.MAX_STRING_LENGTH,
   });
   if (error) throw new Error(`${name} could not be run: ${error.message}`);
   if (status === 0) return stdout;
-  const lines = stripVTControlCharacters(stderr).trim().split('\n');
+  const lines = stripVTControlCharacters(String(stderr)).trim().split('\n');
   const said = lines[lines.length - 1].replace(/\p{C}/gu, ' ').trim().slice(0, LONGEST_MESSAGE);
   if (status === NOT_APPLICABLE)
     throw new NotApplicableError(said || `its program exits ${NOT_APPLICABLE} on this case`);
   throw new Error(`${name} ended with ${signal ?? `status ${status}`}${said && `: ${said}`}`);
 }
 
-function readValues<E>(name: string, ring: Ring<E>, output: string, count: number): E[] {
-  const source = new Source(`the output of ${name}`, output);
+function readValues<E>(name: string, ring: Ring<E>, output: Buffer, count: number): E[] {
   let values: E[];
   try {
+    const source = decodeSource(`the output of ${name}`, output);
+    const parser = new Parser(ring, source);
     values = Array.from(source.text.matchAll(/\S(?:.*\S)?/g), ({ 0: line, index: start }) =>
-      readElement(ring, source, { start, end: start + line.length }),
+      parser.element({ start, end: start + line.length }),
     );
   } catch (error) {
     // The fault is the program's, not the input's.

@@ -101,6 +101,8 @@ test('an external program gets its own words, the ring and two files, and no she
 
 test('its values are read as ring elements', () => {
   expect(external(`console.log(' Mod(4, 17)\\r\\n\\r\\n-16')`).stdout).toBe('4\n1\n');
+  const utf16 = `process.stdout.write(Buffer.from('\\ufeff4\\r\\n1', 'utf16le'))`;
+  expect(external(utf16).stdout).toBe('4\n1\n');
 });
 
 test.each([

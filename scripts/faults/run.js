@@ -10,14 +10,15 @@ import { Scratch, withFault } from './scratch.js';
 
 /** From the start of the command to its end. On a busy machine its processor time stands in. */
 const LIMIT_SECONDS = 60;
-const PATIENCE_SECONDS = 1800;
+const PATIENCE_SECONDS = 600;
+const VECTOR_SECONDS = 120;
 const LEAST_SUBTLE = 15;
 
 const { values: flags, positionals: wanted } = parseArgs({
   options: { 'no-vectors': { type: 'boolean' }, seed: { type: 'string', default: '1' } },
   allowPositionals: true,
 });
-const FUZZ = `fuzz --seed ${flags.seed} --runs 1000 --bail --timeout 40 --shrink-seconds 0 --json`;
+const FUZZ = `fuzz --seed ${flags.seed} --runs 1000 --bail --timeout 15 --shrink-seconds 0 --json`;
 
 const under = (folder, faults) =>
   faults.map(([file, what, before, after]) => ({ file: `${folder}/${file}`, what, before, after }));
@@ -43,13 +44,18 @@ const node = (words, seconds) =>
     timeout: seconds * 1000,
   });
 
-/** How many answers were given, if all were right. */
-function vectorAnswers() {
-  const { status, stdout } = node(
-    [resolve('scripts/faults/vectors.js'), resolve('harness/fixtures')],
-    PATIENCE_SECONDS,
-  );
-  return status === 0 ? Number(stdout) : undefined;
+/** What vectors.js prints, or nothing if an answer is wrong. */
+function vectors(checks = []) {
+  const { status, stdout } = node([resolve('scripts/faults/vectors.js'), resolve('harness/fixtures'), ...checks], VECTOR_SECONDS * (checks.length > 0 ? 1 : 5));
+  return status === 0 ? JSON.parse(stdout) : undefined;
+}
+
+/** A check that runs no code of the file is not repeated. One that now refuses a vector has not passed it. */
+function passesVectors({ file }) {
+  const module = file.replace(/\.ts$/, '.js');
+  const checks = Object.keys(answers).filter((name) => file.includes('/assembly/') || answers[name].modules.includes(module));
+  const found = checks.length === 0 ? {} : vectors(checks);
+  return checks.every((name) => found?.[name].answers >= answers[name].answers);
 }
 
 /** The processor time of all the processes that this one has waited for, where Linux reports it. */
@@ -81,7 +87,7 @@ function fuzz() {
 }
 
 // Without a fault nothing may be found, or else every fault would seem to be.
-const answers = flags['no-vectors'] ? undefined : vectorAnswers();
+const answers = flags['no-vectors'] ? undefined : vectors();
 if (!flags['no-vectors'] && answers === undefined)
   throw new Error('the vectors fail with no fault');
 const clean = wanted.length === 0 ? fuzz() : undefined;
@@ -93,8 +99,8 @@ console.log(
 const results = [];
 for (const fault of faults) {
   const result = await scratch.planted(fault, () => ({
-    // A fault that makes an algorithm refuse a vector has not passed it.
-    isSubtle: answers !== undefined && vectorAnswers() === answers,
+    
+    isSubtle: answers !== undefined && passesVectors(fault),
     ...fuzz(),
   }));
   const { isSubtle, seconds, clock, processor, cases, finding } = result;

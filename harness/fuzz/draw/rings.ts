@@ -39,9 +39,9 @@ const FIELDS_OF_ANY_SIZE: fc.Arbitrary<string> = primesNear(
 );
 const FERMAT_FIELDS: fc.Arbitrary<string> = fields(17, 257, 65537, 65537);
 const EXTENSION_FIELDS: fc.Arbitrary<string> = fc.oneof(
-  { weight: 5, arbitrary: fields(4, 4, 8, 9, 16, 25, 27, 49, 64, '2^8', '3^5', '101^2') },
+  { weight: 5, arbitrary: fields(4, 4, 4, 8, 9, 9, 16, 16, 25, 27, 49, 64, '2^8', '3^5', '101^2') },
   fields('2^17', '998244353^3', '2147483647^2', '4294967311^2'),
-  fc.constantFrom('GF(4)[w]/(w^2 + w + z)', 'GF(9)[w]/(w^3 + 2*w + z)'),
+  fc.constantFrom('GF(4)[w]/(w^2 + w + z)', 'GF(9)[w]/(w^3 + 2*w + z + 1)'),
 );
 
 const COMPOSITES: fc.Arbitrary<string> = fc.oneof(
@@ -94,7 +94,7 @@ export const FIELDS: fc.Arbitrary<string> = weighted(
   [5, WORD_FIELDS],
   [4, WIDE_FIELDS],
   [4, FIELDS_OF_ANY_SIZE],
-  [3, EXTENSION_FIELDS],
+  [4, EXTENSION_FIELDS],
   [1, fc.constant('QQ')],
 );
 

@@ -3,7 +3,12 @@ import { byWeight, weighted } from './sample.js';
 
 export type Tier = 'tiny' | 'small' | 'medium' | 'large';
 
-export const TIER: fc.Arbitrary<Tier> = byWeight({ tiny: 6, small: 9, medium: 4, large: 1 });
+/** The first cases are small, so that a plain fault shows at once. */
+const OPENING: number = 12;
+
+export function tiersAt(index: number): fc.Arbitrary<Tier> {
+  return byWeight({ tiny: 6, small: 9, ...(index < OPENING ? { medium: 0, large: 0 } : { medium: 4, large: 1 }) });
+}
 
 /** Where code changes its path: at lanes, leaves, tiles, panels, batches and transform lengths. */
 const THRESHOLDS: readonly number[] = [

@@ -22,6 +22,8 @@ const LIMITS: Readonly<Record<Tier, readonly Limits[]>> = {
   medium: [[700, 140], [700, 140], [100, 1100], [4200, 35]],
   large: [[12, 66000], [70, 8300], [2200, 1100], [34000, 6]],
 };
+/** How much a slow ring lowers the limits. A small field only runs out of elements with enough points. */
+const SLOWING: Readonly<Record<Tier, number>> = { tiny: 0.4, small: 0.4, medium: 1, large: 1.5 };
 /** Over QQ the numbers grow with both sizes. */
 const RATIONAL_LIMITS: Limits = [24, 18];
 
@@ -62,7 +64,7 @@ export function evaluationCases(text: string, tier: Tier): fc.Arbitrary<Evaluati
   const scaled = (size: number, i: number): number =>
     isOverRationals(ring.description)
       ? Math.min(size, RATIONAL_LIMITS[i] / Math.sqrt(slowness(text) / slowness('QQ')))
-      : Math.max(Math.min(size, 6), size / slowness(text) ** (tier === 'large' ? 1.5 : 1));
+      : Math.max(Math.min(size, 6), size / slowness(text) ** SLOWING[tier]);
   return fc
     .tuple(fc.constantFrom(...LIMITS[tier]), VARIABLES, THEMES)
     .chain(([limits, variables, recipes]) =>

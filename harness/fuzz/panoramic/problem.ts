@@ -27,6 +27,10 @@ const HIGHEST_DEGREE: number = 4096;
 export const panoramic: FuzzProblem<PanoramicCase, Splitting> = {
   weight: 2,
   rings: () => PANORAMIC_RINGS,
+  obstacle: (ring) =>
+    plainRing(ring).arithmetic.isField || pointsOfCase({ ring, levels: [] }).length > 0
+      ? undefined
+      : 'the cases need a field, or Z/r for a product of distinct small primes',
   cases: panoramicCases,
   isTrivial: (input) => isWordRing(input.ring) && degreeOf(input) <= 8,
   judge: async (input, run) => {
