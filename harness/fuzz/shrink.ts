@@ -76,6 +76,8 @@ export async function shrink(sandbox: Sandbox, found: Finding, how: Shrinking): 
   }
   const state = isLate() ? 'unfinished' : 'smallest';
 
+  if (best === found.trial && found.fault.kind !== 'hang') return { ...found, state };
+
   // What is reported must fail in a new process, as it will be replayed in one.
   for (const trial of new Set([best, found.trial])) {
     sandbox.stop();

@@ -23,8 +23,8 @@ const FUZZ = `fuzz --seed ${flags.seed} --runs 1000 --bail --timeout 15 --shrink
 const under = (folder, faults) =>
   faults.map(([file, what, before, after]) => ({ file: `${folder}/${file}`, what, before, after }));
 const faults = [
-  ...under('algorithms/arithmetic', ARITHMETIC_FAULTS),
   ...under('algorithms', ALGORITHM_FAULTS),
+  ...under('algorithms/arithmetic', ARITHMETIC_FAULTS),
 ]
   .map((fault, index) => ({ ...fault, number: String(index + 1) }))
   .filter(
