@@ -43,7 +43,9 @@ test('over a ring that is no field, only Z/r with small distinct primes has pano
 });
 
 test('every ring that is drawn for a tower has cases', () => {
-  const rings = new Set(fc.sample(FUZZ_PROBLEMS.panoramic.rings('tiny'), { seed: 1, numRuns: 600 }));
+  const rings = new Set(
+    fc.sample(FUZZ_PROBLEMS.panoramic.rings('tiny'), { seed: 1, numRuns: 600 }),
+  );
   expect([...rings].filter(FUZZ_PROBLEMS.panoramic.obstacle)).toEqual([]);
 });
 

@@ -46,14 +46,19 @@ const node = (words, seconds) =>
 
 /** What vectors.js prints, or nothing if an answer is wrong. */
 function vectors(checks = []) {
-  const { status, stdout } = node([resolve('scripts/faults/vectors.js'), resolve('harness/fixtures'), ...checks], VECTOR_SECONDS * (checks.length > 0 ? 1 : 5));
+  const { status, stdout } = node(
+    [resolve('scripts/faults/vectors.js'), resolve('harness/fixtures'), ...checks],
+    VECTOR_SECONDS * (checks.length > 0 ? 1 : 5),
+  );
   return status === 0 ? JSON.parse(stdout) : undefined;
 }
 
 /** A check that runs no code of the file is not repeated. One that now refuses a vector has not passed it. */
 function passesVectors({ file }) {
   const module = file.replace(/\.ts$/, '.js');
-  const checks = Object.keys(answers).filter((name) => file.includes('/assembly/') || answers[name].modules.includes(module));
+  const checks = Object.keys(answers).filter(
+    (name) => file.includes('/assembly/') || answers[name].modules.includes(module),
+  );
   const found = checks.length === 0 ? {} : vectors(checks);
   return checks.every((name) => found?.[name].answers >= answers[name].answers);
 }
@@ -99,7 +104,6 @@ console.log(
 const results = [];
 for (const fault of faults) {
   const result = await scratch.planted(fault, () => ({
-    
     isSubtle: answers !== undefined && passesVectors(fault),
     ...fuzz(),
   }));

@@ -48,7 +48,9 @@ const PROBLEMS = {
         source(vars, ...rows),
       );
       const expected = values.map((text) => coefficientsOf(ring, text)[0] ?? ring.zero);
-      return textOf(evaluate(variant, ring, polynomials, points, run).toArray()) === textOf(expected);
+      return (
+        textOf(evaluate(variant, ring, polynomials, points, run).toArray()) === textOf(expected)
+      );
     },
   },
   composition: {
@@ -68,14 +70,8 @@ const PROBLEMS = {
       const input = reader[read](source(...vector.input)).rows.map((row) =>
         row.map((a) => tower.project(a)),
       );
-      const branches = panoramaBy(
-        variant,
-        ring,
-        tower,
-        entry.program(),
-        input, run,
-      ).branches.map(({ algebra, output }) =>
-        toPlain([algebra.levels.map(({ top }) => top.modulus), output]),
+      const branches = panoramaBy(variant, ring, tower, entry.program(), input, run).branches.map(
+        ({ algebra, output }) => toPlain([algebra.levels.map(({ top }) => top.modulus), output]),
       );
       return vector.points.every((coordinates, k) => {
         const point = {
@@ -103,7 +99,8 @@ function checkBases() {
       ...simplest.map(({ weight, terms }) => [simplestElement(field, points, weight), terms]),
       [quasiReduce(field, termsOf(polynomial), points, D).remainder, remainder],
     ];
-    if (pairs.some(([found, known]) => listed(found) !== listed(termsOf(known)))) throw new Error(`${name} is wrong`);
+    if (pairs.some(([found, known]) => listed(found) !== listed(termsOf(known))))
+      throw new Error(`${name} is wrong`);
   }
   return vectors.length;
 }
@@ -113,11 +110,14 @@ function checkAlgorithm(algorithm) {
   const isSlow = /^(ku-|kedlaya)/.test(algorithm.name);
   const answered = files.flatMap(vectorsOf).filter((vector) => {
     const plain = readRing(vector.ring);
-    const [ring, run] = isSlow ? [plain.counting(new Meter(MOST_WORK)), new Run({ memoryMb: 8 })] : [plain, new Run()];
+    const [ring, run] = isSlow
+      ? [plain.counting(new Meter(MOST_WORK)), new Run({ memoryMb: 8 })]
+      : [plain, new Run()];
     try {
       if (agrees({ algorithm }, ring, vector, run)) return true;
     } catch (error) {
-      if (error instanceof NotApplicableError && !(error instanceof NotInvertibleError)) return false;
+      if (error instanceof NotApplicableError && !(error instanceof NotInvertibleError))
+        return false;
       throw error;
     }
     throw new Error(`${algorithm.name} is wrong on a vector over ${vector.ring}`);
@@ -126,7 +126,10 @@ function checkAlgorithm(algorithm) {
 }
 
 const checks = [
-  ...ALGORITHMS.map((algorithm) => [`${algorithm.problem}/${algorithm.name}`, () => checkAlgorithm(algorithm)]),
+  ...ALGORITHMS.map((algorithm) => [
+    `${algorithm.problem}/${algorithm.name}`,
+    () => checkAlgorithm(algorithm),
+  ]),
   ['heterogeneous-bases', checkBases],
 ].filter(([name]) => named.length === 0 || named.includes(name));
 
@@ -137,7 +140,8 @@ if (named.length === 0) await session.post('Profiler.startPreciseCoverage', { ca
 const results = {};
 for (const [name, check] of checks) {
   const answers = check();
-  const { result = [] } = named.length === 0 ? await session.post('Profiler.takePreciseCoverage') : {};
+  const { result = [] } =
+    named.length === 0 ? await session.post('Profiler.takePreciseCoverage') : {};
   results[name] = { answers, modules: result.map(({ url }) => url.split('/dist/').at(-1)) };
 }
 console.log(JSON.stringify(results));

@@ -7,7 +7,11 @@ export type Tier = 'tiny' | 'small' | 'medium' | 'large';
 const OPENING: number = 12;
 
 export function tiersAt(index: number): fc.Arbitrary<Tier> {
-  return byWeight({ tiny: 6, small: 9, ...(index < OPENING ? { medium: 0, large: 0 } : { medium: 4, large: 1 }) });
+  return byWeight({
+    tiny: 6,
+    small: 9,
+    ...(index < OPENING ? { medium: 0, large: 0 } : { medium: 4, large: 1 }),
+  });
 }
 
 /** Where code changes its path: at lanes, leaves, tiles, panels, batches and transform lengths. */
