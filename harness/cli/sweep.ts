@@ -1,5 +1,6 @@
 import type { Command } from 'commander';
 import { split } from 'shlex';
+import { machineNote } from '../analysis/machines.js';
 import { InputError, counted, quote } from '../errors.js';
 import { describeCell } from '../results/cells.js';
 import type { Row } from '../results/row.js';
@@ -29,6 +30,8 @@ export async function sweepAloud(study: Study, options: SweepOptions): Promise<r
   let rows: readonly Row[] = [];
   await untilInterrupted(async (signal) => {
     ({ rows } = await runStudy(study, { ...options, signal, progress: true }));
+    const machines = machineNote(rows);
+    if (machines) console.error(`${options.out} has ${machines}`);
     process.exitCode = Number(reportTotals(rows, options.out));
   });
   return rows;

@@ -12,6 +12,9 @@ import { type Hole, search } from './search.js';
 import { type Summary, summarise } from './summary.js';
 import { figure } from './words.js';
 
+/** Most models are too quick for a line of progress to be of use. */
+const SLOW_MODEL_MS: number = 2000;
+
 /** The questions differ in their measure alone. With a file, the same ones resume from its rows. */
 export async function findCrossovers(
   questions: readonly Question[],
@@ -29,19 +32,22 @@ export async function findCrossovers(
     note,
   });
   const laboratory = new Laboratory(limits, users, signal);
-  const isTimed = questions.some(({ measure }) => measure === 'time');
-  const bench = { laboratory, results, isTimed, isParallel: (jobs ?? defaultJobs(limits)) > 1 };
+  const bench = { laboratory, results, isParallel: (jobs ?? defaultJobs(limits)) > 1 };
   try {
     const summaries: Summary[] = [];
-    for (const question of questions) {
+    // A timed cell has its counts too, so the search by time goes first.
+    const isTimed = ({ measure }: Question): number => Number(measure === 'time');
+    for (const question of questions.toSorted((x, y) => isTimed(y) - isTimed(x))) {
       const findings = await search(rangeOf(question), async (size) => {
+        const start = performance.now();
         const found = await probe(question, size, bench);
-        if (question.measure !== 'model') note(progressLine(question, found));
+        if (question.measure !== 'model' || performance.now() - start > SLOW_MODEL_MS)
+          note(progressLine(question, found));
         return found;
       });
       if (findings.comparisons.length === 0)
         throw new NotApplicableError(`no size could be compared; ${findings.holes[0].reason}`);
-      summaries.push(summarise(question, findings));
+      summaries[questions.indexOf(question)] = summarise(question, findings);
     }
     results.finish([...results.cells.keys()]);
     return summaries;
@@ -55,6 +61,6 @@ function progressLine({ along, measure }: Question, found: Comparison | Hole): s
   const start = `${along === 'd' ? 'd' : 'N'}=${found.size}`;
   if ('reason' in found) return `${start}: ${found.reason}`;
   const costs = [found.a, found.b].map(({ value }) => figure(value)).join(' against ');
-  const unit = measure === 'time' ? 'ms' : 'operations';
+  const unit = { count: 'operations', time: 'ms', model: 'modelled operations' }[measure];
   return `${start}: ${costs} ${unit}, ratio ${figure(ratioOf(found))}${found.winner === 'tie' ? ', a tie' : ''}`;
 }

@@ -16,8 +16,6 @@ export interface Bench {
   readonly results: Results;
   /** Whether two counts may run at once. */
   readonly isParallel: boolean;
-  /** Whether a counted and a timed search share their rows, so that each cell has both figures. */
-  readonly isTimed: boolean;
 }
 
 export async function probe(
@@ -27,7 +25,7 @@ export async function probe(
 ): Promise<Comparison | Hole> {
   const { measure, polynomials } = question;
   const source = measure === 'model' ? 'model' : 'measured';
-  const time = source === 'measured' && bench.isTimed;
+  const time = measure === 'time';
   const tasks = cellsAt(question, size).map((cell): Task => ({ cell, source, count: true, time }));
   const keys = tasks.map(({ cell }) => keyOf(cell, source));
   const rowsFor = (outcomes: readonly Outcome[]): Row[][] =>
@@ -36,7 +34,8 @@ export async function probe(
   let cells = keys.flatMap((key) =>
     bench.results.cells.has(key) ? [bench.results.cells.get(key) as Row[]] : [],
   );
-  if (cells.length < 2) {
+  const lacksTime = ([total]: readonly Row[]): boolean => total.status === 'ok' && !total.samples;
+  if (cells.length < 2 || (time && cells.some(lacksTime))) {
     const judge = (outcomes: readonly Outcome[]): Comparison =>
       compare(size, rowsFor(outcomes), 'time', polynomials);
     cells = rowsFor(time ? await timed(tasks, bench, judge) : await counted(tasks, bench));

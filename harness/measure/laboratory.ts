@@ -63,20 +63,17 @@ export class Laboratory {
     tasks: readonly Task[],
     onOutcome: (index: number, outcome: Outcome) => void,
   ): Promise<void> {
-    const { memoryMb } = this.limits;
+    // A limit near the size of the machine must not end all interleaving.
+    const memoryMb = Math.min(this.limits.memoryMb, machineMb() / 2);
     for (let next = 0; next < tasks.length;) {
       const group = new Map<number, Subject>();
-      for (
-        let heldMb = 0;
-        next < tasks.length && (heldMb === 0 || heldMb + memoryMb <= machineMb());
-        next++
-      ) {
+      for (let heldMb = 0; next < tasks.length && heldMb + memoryMb <= machineMb(); next++) {
         const subject = await this.start(tasks[next]);
         if (subject.outcome) onOutcome(next, await this.check(subject));
         else {
           group.set(next, subject);
-          // Without a measure of it, a process is taken to be as large as the machine lets four be.
-          heldMb += subject.child.peakMb ?? Math.min(memoryMb, machineMb() / 4);
+          // Only Linux tells its size.
+          heldMb += subject.child.peakMb ?? memoryMb / 4;
         }
       }
       await this.takeTurns([...group.values()]);

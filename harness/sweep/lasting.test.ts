@@ -93,10 +93,10 @@ test.skipIf(process.platform === 'win32')(
 
 test('after a time-out larger sizes are skipped, until the limit is raised', () => {
   const { run, rows } = workspace({
-    'slow.mjs': `export default ${pluginText('slow', 'if (d === 3) wait(1500)')}`,
+    'slow.mjs': `export default ${pluginText('slow', 'if (d >= 3) wait(1500)')}`,
   });
   const line =
-    'sweep --plugin slow.mjs -a slow --d 4,3 --points 1 --measure count --jobs 1 --out r.csv';
+    'sweep --plugin slow.mjs -a slow --d 5,4,3 --points 1 --measure count --jobs 2 --out r.csv';
   expect(run(`${line} --timeout 1`).status).toBe(0);
   expect(totals(rows('r.csv'))).toMatchObject([
     { d: '3', status: 'timeout' },
@@ -105,10 +105,11 @@ test('after a time-out larger sizes are skipped, until the limit is raised', () 
       status: 'skipped',
       reason: expect.stringContaining('at d=3 N=1 it took more than 1 s'),
     },
+    { d: '5', status: 'skipped' },
   ]);
   expect(run(`${line} --timeout 1`).stderr).toContain('has this study already');
   run(`${line} --timeout 100`);
-  expect(totals(rows('r.csv')).map((row) => row.status)).toEqual(['ok', 'ok']);
+  expect(totals(rows('r.csv')).map((row) => row.status)).toEqual(['ok', 'ok', 'ok']);
 });
 
 test('another study is set aside whole, and comes back if it was unfinished', () => {

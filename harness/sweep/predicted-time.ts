@@ -19,15 +19,19 @@ const SCALAR_SECONDS: number = 1e-8;
 /** An input this large is refused at once on most machines. */
 const HOPELESS_BYTES: number = 2 ** 16 * MEGABYTE;
 
-/** They depend on the tasks alone, so that every machine finds the same shards. */
-export function predictedSeconds(tasks: readonly Task[]): number[] {
+/**
+ * No model is asked after `limitMs`. Without a limit they depend on the tasks alone, so that every
+ * machine finds the same shards.
+ */
+export function predictedSeconds(tasks: readonly Task[], limitMs: number = Infinity): number[] {
+  const deadline = performance.now() + limitMs;
   const rings = new Map<string, Ring<unknown>>();
   return tasks.map((task) => {
     if (task.source === 'model') return MODEL_SECONDS;
     const ring = rings.get(task.cell.ring) ?? readRing(task.cell.ring);
     rings.set(task.cell.ring, ring);
     const unit = task.cell.problem === 'panoramic' ? SCALAR_SECONDS : BULK_SECONDS;
-    const run = operationsOf(task, ring) * unit;
+    const run = operationsOf(task, ring, performance.now() < deadline) * unit;
     const { timeoutSeconds } = DEFAULT_LIMITS;
     const timing = task.time
       ? WARMUP_SECONDS + run * turnsFor(1000 * run, 500 * timeoutSeconds)
@@ -37,11 +41,13 @@ export function predictedSeconds(tasks: readonly Task[]): number[] {
 }
 
 /** In products of words. Without a model, the algorithm is taken to be quadratic. */
-function operationsOf({ cell }: Task, ring: Ring<unknown>): number {
+function operationsOf({ cell }: Task, ring: Ring<unknown>, hasTime: boolean): number {
   const [problem, run] = [PROBLEMS[cell.problem], new ModelRun()];
   run.isRough = true;
   const bytes = problem.bytes(ring, cell);
   if (bytes > HOPELESS_BYTES) return 0;
+  const quadratic = 0.1 * (bytes / ring.bytesPerElement) ** 2 * ring.productCost;
+  if (!hasTime) return quadratic;
   try {
     if (problem.applies(ring, cell) !== true) return 0;
     problem.predict(
@@ -53,6 +59,6 @@ function operationsOf({ cell }: Task, ring: Ring<unknown>): number {
   } catch (error) {
     if (error instanceof NotApplicableError && !(error instanceof NoModelError)) return 0;
     // Whatever else is wrong shows when the cell runs.
-    return (bytes / ring.bytesPerElement) ** 2 * ring.productCost * 0.1;
+    return quadratic;
   }
 }

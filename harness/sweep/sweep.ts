@@ -10,7 +10,7 @@ import { predictedSeconds } from './predicted-time.js';
 import { Progress } from './progress.js';
 import { type Planned, shardOf, unitsOf } from './shards.js';
 import { type Shard, type Study, tasksOf } from './study.js';
-import { TimeOuts, stands } from './time-outs.js';
+import { TimeOuts, seriesOf, stands } from './time-outs.js';
 
 export interface SweepOptions {
   /** The CSV, which the same study resumes; `-` for standard output. Without it no file is written. */
@@ -34,6 +34,9 @@ export interface SweepResult {
   readonly finished: boolean;
 }
 
+/** Without shards the predictions serve only to tell the time left, and are not worth a long wait. */
+const PLANNING_MS: number = 3000;
+
 function keyOfTask({ cell, source }: Task): string {
   return keyOf(cell, source);
 }
@@ -42,7 +45,7 @@ export async function runStudy(study: Study, options: SweepOptions = {}): Promis
   const { out, fresh, shard, signal, command = [] } = options;
   const { title, grids, limits } = study;
   const all = tasksOf(grids);
-  const seconds = predictedSeconds(all);
+  const seconds = predictedSeconds(all, shard ? Infinity : PLANNING_MS);
   const planned = all.map((task, at) => ({ ...task, seconds: seconds[at] }));
   const tasks = shard ? shardOf(planned, shard) : planned;
   const keys = tasks.map(keyOfTask);
@@ -99,9 +102,23 @@ async function measure(
     else progress?.begin(task);
     return skipped === undefined;
   };
+  const running = new Map<Planned, Promise<void>>();
+  const count = async (task: Planned): Promise<void> => {
+    const series = seriesOf(task.cell, task.source);
+    const earlier = [...running].filter(([{ cell, source }]) => seriesOf(cell, source) === series);
+    const outcome = await laboratory.count(task);
+    if (outcome.status !== 'timeout' && outcome.status !== 'memory') return record(task, outcome);
+    // Its row must not depend on whether it was started beside a smaller size, or after it.
+    await Promise.all(earlier.map(([, end]) => end));
+    record(task, timeOuts.skip(task) ?? outcome);
+  };
   const untimed = left.filter((task) => !task.time).values();
   const countSome = async (): Promise<void> => {
-    for (const task of untimed) if (isWorthTrying(task)) record(task, await laboratory.count(task));
+    for (const task of untimed) {
+      if (!isWorthTrying(task)) continue;
+      await running.set(task, count(task)).get(task);
+      running.delete(task);
+    }
   };
 
   try {

@@ -6,7 +6,7 @@ import type { Row } from '../results/row.js';
 
 const AFTER_TIMEOUT: string = 'a smaller size ran out of time';
 
-function seriesOf(cell: Cell, source: Task['source']): string {
+export function seriesOf(cell: Cell, source: Task['source']): string {
   return keyOf({ ...cell, d: 0, points: undefined, theta: undefined }, source);
 }
 
