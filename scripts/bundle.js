@@ -1,5 +1,6 @@
 // Joins the built command into one file, for the commands that must start at once: Node takes longer
 // to load their modules one by one than to run them. harness/cli/bundle.ts runs it.
+import { execFileSync } from 'node:child_process';
 import { readFileSync, readdirSync, writeFileSync } from 'node:fs';
 import { build } from 'esbuild';
 
@@ -35,7 +36,7 @@ function licences(inputs) {
 }
 
 export async function bundleCommand() {
-  const { BUNDLE, saveBytecode } = await import('../dist/harness/cli/bundle.js');
+  const { BUNDLE } = await import('../dist/harness/cli/bundle.js');
   const { metafile } = await build({
     entryPoints: ['dist/harness/cli/start.js'],
     outfile: BUNDLE,
@@ -54,5 +55,5 @@ export async function bundleCommand() {
     logLevel: 'error',
   });
   writeFileSync(`${BUNDLE}.licences.txt`, licences(Object.keys(metafile.inputs)));
-  saveBytecode();
+  execFileSync(process.execPath, ['scripts/bytecode.js'], { stdio: 'pipe' });
 }

@@ -144,9 +144,11 @@ await runProgram('npm run bench:reading', async () => {
     for (const [name, text] of Object.entries(files)) writeFileSync(join(folder, name), text);
     if ('start-up'.includes(word)) console.log(`${alignColumns(startUp(folder))}\n`);
     const lines = CASES.flatMap((one) =>
-      SIZES.filter((size) => `${one.name} ${size.toExponential()}`.includes(word)).map((size) =>
-        reading(folder, one, size),
-      ),
+      SIZES.filter((size) => `${one.name} ${size.toExponential()}`.includes(word)).map((size) => {
+        const line = reading(folder, one, size);
+        console.error(line.join('  '));
+        return line;
+      }),
     );
     if (lines.length > 0)
       console.log(

@@ -18,7 +18,7 @@ const NEGATIVE_THRESHOLDS: readonly bigint[] = THRESHOLDS.map((threshold) => -th
 export class Coefficients<E> {
   /** The steps of a sum and of a product, leaving aside the growth of numbers in characteristic 0. */
   readonly sumSteps: number;
-  readonly productSteps: number;
+  private readonly productSteps: number;
   private stepsLeft: number;
   /** The modulus, if elements are plain numbers. */
   private readonly word: number;
@@ -73,17 +73,7 @@ export class Coefficients<E> {
   }
 
   inv(a: E): E {
-    const { ring } = this;
-    const [degree, words] = [degreeOf(ring), this.grows ? wordsOf(a) : ring.bits / 64];
-    if (ring instanceof QuotientRing && isConstant(ring, a as unknown[]))
-      return ring.constant(this.inBase(ring).inv((a as unknown[])[0])) as E;
-    // Euclid's algorithm takes a step for each few bits, or each degree. Fractions just turn over.
-    if (degree > 1)
-      this.spend(
-        this.productSteps * Math.min(degree, 200) * (this.grows ? degree * (1 + words) ** 2 : 1),
-      );
-    else if (!this.grows && words > 16) this.spend(10 * words ** 2);
-    return this.ring.inv(a);
+    return this.inverse(this.ring, a);
   }
 
   power(a: E, exponent: number): E {
@@ -92,6 +82,11 @@ export class Coefficients<E> {
     const table = this.powers.get(a);
     let result = table?.get(exponent);
     if (result !== undefined) return result;
+    const monomial = table && unreducedPower(this.ring, a, exponent);
+    if (monomial !== undefined) {
+      this.spend(this.sumSteps);
+      return monomial;
+    }
     const half = this.power(a, Math.floor(exponent / 2));
     if (this.grows && 2 * wordsOf(half) > MOST_WORDS * degreeOf(this.ring))
       throw new UnplacedError(`this power has too many digits: at most ${MOST_DIGITS}`);
@@ -102,10 +97,16 @@ export class Coefficients<E> {
     return result;
   }
 
-  private inBase<B>(ring: QuotientRing<B>): Coefficients<B> {
-    const inner = new Coefficients(ring.base);
-    inner.spend = (steps) => this.spend(steps);
-    return inner;
+  private inverse<T>(ring: Ring<T>, a: T): T {
+    if (ring instanceof QuotientRing && isConstant(ring, a as unknown[]))
+      return ring.constant(this.inverse(ring.base, (a as unknown[])[0])) as T;
+    const [degree, words] = [degreeOf(ring), wordsOf(a)];
+    const growth = this.grows ? degree * (1 + words) ** 2 : 1;
+    // Euclid's algorithm takes a step for each degree, or each few bits. A fraction just turns over.
+    this.spend(
+      degree > 1 ? stepsIn(ring)[1] * Math.min(degree, 200) * growth : (words * ring.bits) / 6,
+    );
+    return (ring as Ring<T>).inv(a);
   }
 
   /** In a quotient nearly every product of a text is by an integer, which needs no reduction. */
@@ -123,6 +124,15 @@ export class Coefficients<E> {
     );
     return ring.mul(a, b);
   }
+}
+
+/** A power of a generator that is below the degree of its modulus. */
+function unreducedPower<T>(ring: Ring<T>, generator: T, exponent: number): T | undefined {
+  if (!(ring instanceof QuotientRing)) return undefined;
+  if (generator === ring.z)
+    return exponent < ring.degree ? (ring.zero.with(exponent, ring.base.one) as T) : undefined;
+  const power = unreducedPower(ring.base, (generator as unknown[])[0], exponent);
+  return power === undefined ? undefined : (ring.constant(power) as T);
 }
 
 function isConstant<B>({ base }: QuotientRing<B>, a: readonly B[]): boolean {

@@ -7,8 +7,6 @@ import { type Budget, UnplacedError } from './limits.js';
 import { multinomialCount, pushMultinomial } from './multinomial.js';
 import { type Term, TermStack } from './term-stack.js';
 
-export type { Term };
-
 /** A step covers the exponents of this many variables. */
 const VARIABLES_PER_STEP: number = 6;
 const CACHED_TERMS: number = 2 ** 17;

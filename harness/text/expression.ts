@@ -16,7 +16,7 @@ import { Expansion, checkDegree } from './expansion.js';
 import { afterLabel } from './label.js';
 import { DEEPEST_NESTING, SAMPLED_BYTES, UnplacedError } from './limits.js';
 import type { Source, Span } from './source.js';
-import type { Term, TermStack } from './term-stack.js';
+import type { TermStack } from './term-stack.js';
 import { Tokens, after, afterBlank } from './tokens.js';
 import { Variables } from './variables.js';
 
@@ -25,16 +25,6 @@ const FUNCTION: RegExp = /(?:sqrt|exp|log|ln|abs|a?sinh?|a?cosh?|a?tanh?|mod|lif
 /** What SymPy prints after the polynomial: its variables, and its domain or modulus. */
 const POLY_OPTIONS: RegExp =
   /,[^()='*+\n]{0,9999}?(?:modulus=(\d+)|domain='(?:ZZ|QQ|GF\((\d+)\))')?(?=\))/uy;
-
-/** The distinct, non-zero terms of the whole text. */
-export function readTerms<E>(
-  ring: Ring<E>,
-  source: Source,
-  variables: Variables,
-  span?: Span,
-): Term<E>[] {
-  return new Parser(ring, source, variables).polynomial(span).terms();
-}
 
 export function readElement<E>(ring: Ring<E>, source: Source, span: Span): E {
   return new Parser(ring, source).element(span);

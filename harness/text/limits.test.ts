@@ -37,6 +37,15 @@ test('an expanded text needs none of that limit', () => {
   expect(() => read('GF(7)[z]/(z^2 + 1)', f, '', { expand: 0 })).not.toThrow();
 });
 
+test('nor do the elements of a quotient of high degree, or small denominators', () => {
+  const element = Array.from({ length: 2000 }, (_, i) => `z^${i}`).join(' + ');
+  expect(() => read('GF(2)[z]/(z^2000 + z + 1)', 'x', element, { expand: 0 })).not.toThrow();
+  expect(() => read('Z/2^2048', 'x', '1/3\n'.repeat(100), { expand: 0 })).not.toThrow();
+  expect(evaluateText('GF(8)[w]/(w^3 + w + z)', 'z^2*w^2 - z*z*w*w + z^3 + w^3', '0')).toEqual([
+    'w + 1',
+  ]);
+});
+
 test('terms and points that exceed --memory are refused', () => {
   const budget = { memory: 1 };
   const terms = Array.from({ length: 40_000 }, (_, i) => `x^${i}`).join('+');

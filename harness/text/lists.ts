@@ -91,7 +91,7 @@ function* matrixRows(source: Source, list: Span): Generator<Span[]> {
     if (!row.every(isEmpty)) yield spaced(source, row);
     row = [];
   }
-  if (row.length > 0) yield spaced(source, row);
+  if (!row.every(isEmpty)) yield spaced(source, row);
 }
 
 function* coordinates(source: Source, list: Span): Generator<Span> {
@@ -111,9 +111,8 @@ function* coordinates(source: Source, list: Span): Generator<Span> {
 /** PARI/GP, Sage, Magma and NumPy print the rows of a matrix with spaces alone. */
 function spaced(source: Source, items: Span[], most?: number): Span[] {
   const text = source.plain;
-  return items.length === 1
-    ? cellsOf(source, items[0], ' ', most)
-    : items.map((item) => unquoted(text, item));
+  const cells = items.length === 1 ? cellsOf(source, items[0], ' ', most) : [];
+  return cells.length > 0 ? cells : items.map((item) => unquoted(text, item));
 }
 
 /** The items of a list, each with the places where it is cut off. A last one that is empty is none. */

@@ -27,10 +27,6 @@ const LONGEST_REMEMBERED: number = 128;
 
 const TOTAL: RegExp = /^(?:(?:grand )?totals?|sum|mean|average|summe|gesamt|totale|somme|suma):?$/i;
 
-export function readPoints<E>(ring: Ring<E>, source: Source): PointTable<E> {
-  return new PointsFile(ring, source).read();
-}
-
 /** A table or a list. Its header comes first, since the polynomials are read with it. */
 export class PointsFile<E> {
   /** The names in the header. */
@@ -43,7 +39,7 @@ export class PointsFile<E> {
   constructor(
     private readonly ring: Ring<E>,
     private readonly source: Source,
-    wanted: ReadonlySet<string> = new Set(),
+    wanted: ReadonlySet<string>,
   ) {
     const list = singularLayout(source) ?? listLayout(source);
     this.layout = list ? this.withHeader(list) : tableLayout(ring, source, wanted);
@@ -60,7 +56,7 @@ export class PointsFile<E> {
   }
 
   /** A named column that is not needed is left out if it holds anything but elements. */
-  read(isNeeded: (name: string) => boolean = () => true): PointTable<E> {
+  read(isNeeded: (name: string) => boolean): PointTable<E> {
     const { ring, source, layout, header } = this;
     const isKept = header?.map((name) => name !== undefined);
     const isSpare = header?.map((name) => name !== undefined && !isNeeded(name));

@@ -37,6 +37,7 @@ test.each([
   'Matrix([[1, 2], [3, 4]])',
   '[(np.int64(1), np.int64(2)), (3, 4)]',
   '[1 2; 3 4]',
+  '[1, 2; 3, 4; ,]',
   '[ (1 2),\n  (3 4) ]',
   '[[y, x], [2, 1], # one)\n [4, 3]]',
   '[1]:\n   1,2\n[2]:\n   3,4',
@@ -79,6 +80,7 @@ test.each([
   ['name,x,y\na,1,2\nTotal,1,2', 'line 3, column 1: this looks like a row of totals'],
   ['x,y\n1,', 'line 2, column 3: this cell is empty'],
   ['# y,x\n1,2', 'line 1, column 1: this comment has the variables in another order'],
+  ['[[1, 2], [""]]', 'this point has 0 coordinates'],
   ['[1, 2; 3, 4]~', 'not transposed'],
   ['m[1,1]=1\nm[2,2]=1', 'line 2, column 1: expected the entry [2,1]'],
 ])('%j is refused', (text, message) => expect(() => values(text)).toThrow(message));
