@@ -15,18 +15,18 @@ function withExponents(input: EvaluationCase, rewrite: Rewrite): EvaluationCase 
 }
 
 export const EVALUATION_REDUCTIONS: readonly Reduction<EvaluationCase>[] = [
-  function* oneShot(input) {
+  function* oneShot(input: EvaluationCase): Iterable<EvaluationCase> {
     if (input.slack !== undefined) yield { ...input, slack: undefined };
     if (input.slack) yield { ...input, slack: 0 };
   },
-  function* fewerPolynomials(input, pieces) {
+  function* fewerPolynomials(input: EvaluationCase, pieces: number): Iterable<EvaluationCase> {
     for (const polynomials of shorter(input.polynomials, pieces))
       if (polynomials.length > 0) yield { ...input, polynomials };
   },
-  function* fewerPoints(input, pieces) {
+  function* fewerPoints(input: EvaluationCase, pieces: number): Iterable<EvaluationCase> {
     for (const points of shorter(input.points, pieces)) yield { ...input, points };
   },
-  function* fewerVariables(input) {
+  function* fewerVariables(input: EvaluationCase): Iterable<EvaluationCase> {
     for (let i = input.variables - 1; i >= 0 && input.variables > 1; i--) {
       yield {
         ...withExponents(input, (exponents) => exponents.toSpliced(i, 1)),
@@ -35,7 +35,7 @@ export const EVALUATION_REDUCTIONS: readonly Reduction<EvaluationCase>[] = [
       };
     }
   },
-  function* lowerDegrees(input) {
+  function* lowerDegrees(input: EvaluationCase): Iterable<EvaluationCase> {
     const terms = input.polynomials.flat();
     for (let i = 0; i < input.variables; i++) {
       const degree = terms.reduce((most, { exponents }) => Math.max(most, exponents[i]), 0);
@@ -43,13 +43,13 @@ export const EVALUATION_REDUCTIONS: readonly Reduction<EvaluationCase>[] = [
         yield withExponents(input, (all) => all.with(i, Math.min(all[i], limit)));
     }
   },
-  function* fewerTerms(input, pieces) {
+  function* fewerTerms(input: EvaluationCase, pieces: number): Iterable<EvaluationCase> {
     for (const [k, terms] of input.polynomials.entries()) {
       for (const fewer of shorter(terms, pieces))
         yield { ...input, polynomials: input.polynomials.with(k, fewer) };
     }
   },
-  function* lowerExponents(input, pieces) {
+  function* lowerExponents(input: EvaluationCase, pieces: number): Iterable<EvaluationCase> {
     const terms = input.polynomials.flat();
     for (const { exponents } of terms.length <= pieces ? terms : []) {
       for (const [i, exponent] of exponents.entries()) {

@@ -22,13 +22,13 @@ export function mapPolynomials(
 }
 
 export const PANORAMIC_REDUCTIONS: readonly Reduction<PanoramicCase>[] = [
-  function* simplerProgram(input, pieces) {
+  function* simplerProgram(input: PanoramicCase, pieces: number): Iterable<PanoramicCase> {
     if (input.program === 'quasi-inverse') return;
     for (const a of input.input.flat()) yield { ...input, program: 'quasi-inverse', input: [[a]] };
     if (typeof input.program === 'string') return;
     for (const program of shorter(input.program, pieces)) yield { ...input, program };
   },
-  function* fewerLevels(input) {
+  function* fewerLevels(input: PanoramicCase): Iterable<PanoramicCase> {
     const { zero } = plainRing(input.ring).oracle;
     for (let at = input.levels.length - 1; at >= 0 && input.levels.length > 1; at--) {
       // The variable of that level is set to zero.
@@ -43,7 +43,7 @@ export const PANORAMIC_REDUCTIONS: readonly Reduction<PanoramicCase>[] = [
       yield { ...mapped, levels: mapped.levels.toSpliced(at, 1) };
     }
   },
-  function* lowerLevels(input, pieces) {
+  function* lowerLevels(input: PanoramicCase, pieces: number): Iterable<PanoramicCase> {
     for (const [at, level] of input.levels.entries()) {
       for (const key of ['roots', 'rest'] as const) {
         for (const list of shorter(level[key], pieces))
@@ -51,7 +51,7 @@ export const PANORAMIC_REDUCTIONS: readonly Reduction<PanoramicCase>[] = [
       }
     }
   },
-  function* fewerInputs(input, pieces) {
+  function* fewerInputs(input: PanoramicCase, pieces: number): Iterable<PanoramicCase> {
     const rows = input.input;
     // A matrix loses a row and a column; two matrices both do.
     for (let k = 0, size = rows[0].length; k < size && rows.length >= size; k++) {
