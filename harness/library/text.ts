@@ -1,6 +1,6 @@
 // Reading and printing, for the library's users. The texts are those that the commands take.
 import { InputError, counted, quote } from '../errors.js';
-import { readTerms } from '../text/expression.js';
+import { Parser } from '../text/expression.js';
 import { PointsFile } from '../text/points.js';
 import { printPolynomial as printPacked } from '../text/print.js';
 import { Source } from '../text/source.js';
@@ -26,11 +26,8 @@ function checkNames({ arithmetic }: Ring, variables: readonly string[]): void {
  */
 export function readPolynomial(ring: Ring, text: string, variables: readonly string[]): Terms {
   checkNames(ring, variables);
-  const terms = readTerms(
-    ring.arithmetic,
-    new Source('the polynomial', text),
-    new Variables(variables),
-  );
+  const source = new Source('the polynomial', text);
+  const terms = new Parser(ring.arithmetic, source, new Variables(variables)).polynomial().terms();
   return wrappedTerms(
     ring,
     terms.map(({ coefficient, exponents }) => ({
