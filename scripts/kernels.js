@@ -4,11 +4,12 @@ import { readFile } from 'node:fs/promises';
 import { resolve } from 'node:path';
 import asc from 'assemblyscript/asc';
 
-/** Each binary's name, its entry file and its compile-time constant. */
+/** Each binary's name, its entry file and its compile-time constants. */
 const BINARIES = [
-  ['30 bits', 'index.ts', 'MODULUS_BITS=30'],
-  ['31 bits', 'index.ts', 'MODULUS_BITS=31'],
-  ['32 bits', 'index.ts', 'MODULUS_BITS=32'],
+  ['halves', 'index.ts', 'MODULUS_BITS=30', 'BY_HALVES=1'],
+  ['30 bits', 'index.ts', 'MODULUS_BITS=30', 'BY_HALVES=0'],
+  ['31 bits', 'index.ts', 'MODULUS_BITS=31', 'BY_HALVES=0'],
+  ['32 bits', 'index.ts', 'MODULUS_BITS=32', 'BY_HALVES=0'],
   ['two limbs', 'wide/index.ts', 'TWO_LIMBS=1'],
   ['many limbs', 'wide/index.ts', 'TWO_LIMBS=0'],
 ];
@@ -23,14 +24,17 @@ async function readSource(name, folder) {
   return text?.replace(/^\/\/ @inline\r?$/gm, '@inline') ?? null;
 }
 
-/** @type {(entry: string, constant: string) => Promise<string>} */
-async function compile(entry, constant) {
+/** @type {(entry: string, constants: string[]) => Promise<string>} */
+async function compile(entry, constants) {
   let binary;
   const flags = '-O3 --enable simd --runtime stub --importMemory --noAssert --outFile kernels.wasm';
-  const { error, stderr } = await asc.main([entry, ...flags.split(' '), '--use', constant], {
-    readFile: readSource,
-    writeFile: (_name, contents) => void (binary = contents),
-  });
+  const { error, stderr } = await asc.main(
+    [entry, ...flags.split(' '), ...constants.flatMap((constant) => ['--use', constant])],
+    {
+      readFile: readSource,
+      writeFile: (_name, contents) => void (binary = contents),
+    },
+  );
   if (error) throw new Error(`${error.message}\n${stderr.toString()}`);
   return Buffer.from(binary).toString('base64');
 }
@@ -38,8 +42,8 @@ async function compile(entry, constant) {
 /** @type {(folder: string) => Promise<string>} */
 export async function compileKernels(folder) {
   const lines = [];
-  for (const [name, entry, constant] of BINARIES) {
-    lines.push(`  '${name}': '${await compile(`${folder}/${entry}`, constant)}',`);
+  for (const [name, entry, ...constants] of BINARIES) {
+    lines.push(`  '${name}': '${await compile(`${folder}/${entry}`, constants)}',`);
   }
   return [
     '// Written by scripts/kernels.js from assembly/.',

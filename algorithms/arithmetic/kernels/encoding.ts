@@ -19,7 +19,7 @@ export interface Encoding<E> {
 export function wordEncoding(modulus: bigint): Encoding<number> {
   const p = Number(modulus);
   return {
-    kernels: kernelsFor(bitLength(modulus)),
+    kernels: kernelsFor(modulus),
     limbs: 1,
     packed: (matrix) => matrix as WordMatrix,
     modulusArgument: () => p,
@@ -39,7 +39,7 @@ export function limbEncoding(modulus: bigint): Encoding<bigint> {
   writeLimbs(record, 4 + limbs, limbs, shifted);
   const entry = new Uint32Array(limbs);
   return {
-    kernels: kernelsFor(bits),
+    kernels: kernelsFor(modulus),
     limbs,
     packed: (matrix) => (matrix as LimbMatrix).packed,
     modulusArgument: () => place(record),

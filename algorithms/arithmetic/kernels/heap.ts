@@ -4,8 +4,10 @@ import { MemoryLimitError } from '../../errors.js';
 
 const PAGE_BYTES: number = 65536;
 const MAX_PAGES: number = 65536;
-/** The kernels' static data lies below this word. */
-const FIRST_WORD: number = PAGE_BYTES / 4;
+/** The kernels' static data lies below this word. Resident tables follow, and then the stack. */
+const FIRST_RESIDENT: number = PAGE_BYTES / 4;
+const RESIDENT_WORDS: number = 2 ** 21;
+const FIRST_WORD: number = FIRST_RESIDENT + RESIDENT_WORDS;
 /** The kernels may read this far past an operand. */
 const SLACK_WORDS: number = 32;
 const NO_WORDS: Uint32Array = new Uint32Array(0);
@@ -18,7 +20,7 @@ export interface Storage {
 }
 
 export const memory: WebAssembly.Memory = new WebAssembly.Memory({
-  initial: 16,
+  initial: (4 * FIRST_WORD) / PAGE_BYTES + 16,
   maximum: MAX_PAGES,
 });
 
@@ -26,6 +28,8 @@ let words: Uint32Array = new Uint32Array(memory.buffer);
 let top: number = FIRST_WORD;
 const scopes: Storage[] = [];
 let hidden: number = 0;
+let residents: WeakMap<Uint32Array, number> = new WeakMap();
+let residentTop: number = FIRST_RESIDENT;
 
 /**
  * Runs `work` in a new scope. The matrices that it allocates end with it, so a function allocates
@@ -75,6 +79,20 @@ export function allocate(count: number): number {
 export function place(values: Uint32Array | Int32Array): number {
   const start = allocate(values.length);
   words.set(values, start);
+  return start * 4;
+}
+
+/** As `place`, for a table that never changes and is seldom copied again. The address holds until the next call. */
+export function placeResident(table: Uint32Array): number {
+  const known = residents.get(table);
+  if (known !== undefined) return known;
+  if (table.length > RESIDENT_WORDS / 2) return place(table);
+  if (residentTop + table.length > FIRST_WORD)
+    [residents, residentTop] = [new WeakMap(), FIRST_RESIDENT];
+  const start = residentTop;
+  residentTop += Math.ceil(table.length / 16) * 16;
+  words.set(table, start);
+  residents.set(table, start * 4);
   return start * 4;
 }
 

@@ -1,3 +1,4 @@
+import { bitLength } from '../integers.js';
 import { BINARIES } from './binaries.generated.js';
 import { memory } from './heap.js';
 
@@ -21,6 +22,7 @@ export interface Kernels {
   readonly copy: Kernel;
   readonly fourier: Kernel;
   readonly inverseFourier: Kernel;
+  readonly splitFactors: Kernel;
   readonly tabulateFirst: Kernel;
   readonly tabulateNext: Kernel;
   readonly tableWorkspace: (length: number) => number;
@@ -33,9 +35,20 @@ export interface Kernels {
 
 const loaded: Map<string, Kernels> = new Map();
 
-/** The fastest kernels that serve a modulus with this many bits. */
-export function kernelsFor(bits: number): Kernels {
-  const name = bits <= 32 ? `${Math.max(30, bits)} bits` : bits <= 64 ? 'two limbs' : 'many limbs';
+/** Whether the products of assembly/halves.ts apply. */
+export function isServedByHalves(modulus: bigint): boolean {
+  return modulus < 2n ** 30n && modulus % 2n ** 16n === 1n;
+}
+
+function binaryFor(modulus: bigint): string {
+  if (isServedByHalves(modulus)) return 'halves';
+  const bits = bitLength(modulus);
+  return bits <= 32 ? `${Math.max(30, bits)} bits` : bits <= 64 ? 'two limbs' : 'many limbs';
+}
+
+/** The fastest kernels that serve a modulus. */
+export function kernelsFor(modulus: bigint): Kernels {
+  const name = binaryFor(modulus);
   let kernels = loaded.get(name);
   if (kernels === undefined) {
     const module = new WebAssembly.Module(Buffer.from(BINARIES[name], 'base64'));

@@ -4,7 +4,7 @@ import { type Kernels, kernelsFor } from './load.js';
 
 /** From this many words in a row, the engine's own copy and fill beat a loop. */
 const LONG_ROW: number = 64;
-const { copy }: Kernels = kernelsFor(2);
+const { copy }: Kernels = kernelsFor(2n);
 
 /** A matrix of 32-bit words. */
 export class WordMatrix extends Matrix<number> {
@@ -24,6 +24,13 @@ export class WordMatrix extends Matrix<number> {
     if (scope) return new WordMatrix(scope, rows, columns, columns, allocate(rows * columns));
     const words = new Uint32Array(rows * columns);
     return new WordMatrix({ words, inHeap: false }, rows, columns, columns, 0);
+  }
+
+  /** A row with a copy of `words`. */
+  static from(words: Uint32Array): WordMatrix {
+    const row = WordMatrix.allocate(1, words.length);
+    row.words.set(words, row.offset);
+    return row;
   }
 
   /** The array that `offset` and `stride` refer to. It is valid until the next allocation. */

@@ -2,18 +2,14 @@ import type { Counter } from '../counter.js';
 import { residue } from '../integers.js';
 import { expectFit } from '../kernels/calls.js';
 import { wordEncoding } from '../kernels/encoding.js';
-import { place } from '../kernels/heap.js';
+import { fourierTable, partWords } from '../kernels/fourier-tables.js';
+import { placeResident } from '../kernels/heap.js';
 import { WordMatrix, reachable, writing } from '../kernels/word-matrix.js';
 import type { Matrix } from '../matrices/matrix.js';
-import { type Direction, rootTables } from '../transforms/roots.js';
+import type { Direction } from '../transforms/roots.js';
 import { KernelRing } from './kernel-ring.js';
 
 type Words = Matrix<number>;
-
-/** The roots, then their companions ⌊w·2³²/p⌋ for Shoup's product. */
-const tableFor: (prime: bigint, size: number, direction: Direction) => Uint32Array = rootTables(
-  (roots, prime) => Uint32Array.from([...roots, ...roots.map((w) => (w << 32n) / prime)], Number),
-);
 
 /** Z/r for r below 2³², on the SIMD kernels. */
 export class WordRing extends KernelRing<number> {
@@ -79,7 +75,7 @@ export class WordRing extends KernelRing<number> {
       const [input, table] = [reachable(a, true), this.placeTable(to.rows, 'forward')];
       // prettier-ignore
       this.encoding.kernels.fourier(this.p, to.rows, to.columns * 4, to.address,
-        input.address, a.rows, table);
+        input.address, a.rows, table, 4 * partWords(to.rows));
     });
   }
 
@@ -90,14 +86,14 @@ export class WordRing extends KernelRing<number> {
       const [data, table] = [reachable(values, true), this.placeTable(values.rows, 'inverse')];
       // prettier-ignore
       this.encoding.kernels.inverseFourier(this.p, data.rows, to.columns * 4, to.address,
-        from, to.rows, data.address, table);
+        from, to.rows, data.address, table, 4 * partWords(data.rows));
     });
   }
 
   private placeTable(size: number, direction: Direction): number {
     const key = direction === 'forward' ? size : -size;
-    if (!this.tables.has(key)) this.tables.set(key, tableFor(this.modulus, size, direction));
-    return place(this.tables.get(key) as Uint32Array);
+    if (!this.tables.has(key)) this.tables.set(key, fourierTable(this.modulus, size, direction));
+    return placeResident(this.tables.get(key) as Uint32Array);
   }
 }
 

@@ -14,7 +14,8 @@ import { ScalarField } from '../rings/scalar-ring.js';
 /** Each class of kernel, with and without roots of unity, and both sides of each limit. */
 // prettier-ignore
 const MODULI = [
-  2n, 3n, 97n, 1000n, 65537n, 998244353n, 1073741789n, 2n ** 30n, 2013265921n, 2147483647n,
+  2n, 3n, 97n, 1000n, 65537n, 998244353n, 1073479681n, 1073741789n,
+  2n ** 30n, 2013265921n, 2147483647n,
   2n ** 31n, 3221225473n, 4294967291n, 2n ** 32n - 1n, 2n ** 32n, 2n ** 32n + 15n, 2n ** 61n - 1n,
   2n ** 62n, 2n ** 63n - 1n,
   2n ** 63n + 1n, 2n ** 64n - 2n ** 32n + 1n, 2n ** 64n - 1n, 2n ** 64n, 2n ** 95n + 2n ** 64n - 1n,

@@ -22,7 +22,7 @@ export function rootsOfUnity(prime: bigint, size: number, direction: Direction):
 
 /** Remembers the tables that `build` makes from the roots, up to a fixed number of entries. */
 export function rootTables<T extends { length: number }>(
-  build: (roots: bigint[], prime: bigint) => T,
+  build: (roots: bigint[], prime: bigint, direction: Direction) => T,
 ): (prime: bigint, size: number, direction: Direction) => T {
   const tables = new LRUCache<bigint, T>({
     max: 4096,
@@ -33,7 +33,7 @@ export function rootTables<T extends { length: number }>(
     const key = (prime << 6n) | BigInt(Math.clz32(size) + (direction === 'forward' ? 0 : 32));
     let table = tables.get(key);
     if (table === undefined) {
-      table = build(rootsOfUnity(prime, size, direction), prime);
+      table = build(rootsOfUnity(prime, size, direction), prime, direction);
       tables.set(key, table);
     }
     return table;

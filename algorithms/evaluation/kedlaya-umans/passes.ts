@@ -8,7 +8,7 @@ import type { Matrix } from '../../arithmetic/matrices/matrix.js';
 import { WordRing } from '../../arithmetic/rings/word-ring.js';
 import type { Modular, Residues } from './job.js';
 
-const kernels: Kernels = kernelsFor(2);
+const kernels: Kernels = kernelsFor(2n);
 
 /** Residues of `entryBytes` each. Under four bytes, `entries` is only their storage. */
 export interface Table {

@@ -3,38 +3,59 @@
 // Block k of a level holds remainders modulo x^rows − w[k]², and splits into blocks 2k and 2k + 1
 // of the next with the one root w[k]. So a butterfly spans whole rows, and the lanes are filled by
 // neighbouring columns and rows alike. `roots` is the address of the w[k], and `companions` that of
-// their companions for Shoup's product.
-import { evens, odds, storeLanes, storeTransposed } from './lanes';
-import { minus, plus, settle, shrink, times } from './lazy';
-import { addMod, reciprocal, subtractMod } from './modular';
+// the second word that `twist` takes for each.
+import {
+  correctionOf,
+  correctionsAfter,
+  difference,
+  fourCorrections,
+  leave,
+  narrow,
+  twist,
+  twistConstant,
+} from './butterflies';
+import { evens, odds, pinned, storeLanes, storeTransposed } from './lanes';
+import { plus } from './lazy';
+import { addMod, subtractMod } from './modular';
 
 /** A block of at most this many bytes is finished level by level inside the first-level cache. */
 export const CACHED_BYTES: usize = 16384;
 
+/** Stores part of a row, which is final if `last`. */
 // @inline
-function leave(x: v128, last: bool, P: v128): v128 {
-  return last ? settle(shrink(x, P), P) : x;
+function put(at: usize, x: v128, bytes: usize, last: bool, correction: v128, P: v128): void {
+  storeLanes(at, last ? leave(x, correction, P) : x, bytes);
 }
 
-/** One level of block k, whose halves are `span` bytes each. */
+/** One level of block k, whose halves are `span` bytes each, a multiple of 16 unless it is `last`. */
+// @inline
 function radix2(
+  last: bool,
   p: u32,
   data: usize,
   span: usize,
   k: usize,
-  last: bool,
   roots: usize,
   companions: usize,
 ): void {
-  const P = i32x4.splat(p);
-  const R = reciprocal(p);
+  const P = pinned(i32x4.splat(p));
+  const K = twistConstant(p);
   const w = v128.load32_splat(roots + k * 4);
   const c = v128.load32_splat(companions + k * 4);
+  const corrections = correctionsAfter(roots, companions);
   for (let at: usize = 0; at < span; at += 16) {
-    const x = shrink(v128.load(data + at), P);
-    const y = times(v128.load(data + at + span), w, c, P, R);
-    storeLanes(data + at, leave(plus(x, y, P), last, P), span - at);
-    storeLanes(data + at + span, leave(minus(x, y, P), last, P), span - at);
+    const x = narrow(v128.load(data + at), P);
+    const y = twist(v128.load(data + at + span), w, c, P, K);
+    const bytes = last ? span - at : 16;
+    put(data + at, plus(x, y, P), bytes, last, correctionOf(corrections, 2 * k, last), P);
+    put(
+      data + at + span,
+      difference(x, y, P),
+      bytes,
+      last,
+      correctionOf(corrections, 2 * k + 1, last),
+      P,
+    );
   }
 }
 
@@ -45,6 +66,7 @@ function radix2(
 // @inline
 function radix4(
   last: bool,
+  ragged: bool,
   p: u32,
   data: usize,
   span: usize,
@@ -53,8 +75,8 @@ function radix4(
   roots: usize,
   companions: usize,
 ): void {
-  const P = i32x4.splat(p);
-  const R = reciprocal(p);
+  const P = pinned(i32x4.splat(p));
+  const K = twistConstant(p);
   for (const end = k + blocks; k < end; k++) {
     const w = v128.load32_splat(roots + k * 4);
     const c = v128.load32_splat(companions + k * 4);
@@ -62,21 +84,22 @@ function radix4(
     const cEven = v128.load32_splat(companions + k * 8);
     const wOdd = v128.load32_splat(roots + k * 8, 4);
     const cOdd = v128.load32_splat(companions + k * 8, 4);
+    const corrections = correctionsAfter(roots, companions) + k * 16;
     const stop = data + span;
     for (let at = data; at < stop; at += 16) {
-      const x2 = times(v128.load(at + 2 * span), w, c, P, R);
-      const x3 = times(v128.load(at + 3 * span), w, c, P, R);
-      const x0 = shrink(v128.load(at), P);
-      const x1 = shrink(v128.load(at + span), P);
-      const y1 = times(plus(x1, x3, P), wEven, cEven, P, R);
-      const y3 = times(minus(x1, x3, P), wOdd, cOdd, P, R);
-      const y0 = shrink(plus(x0, x2, P), P);
-      const y2 = shrink(minus(x0, x2, P), P);
-      const bytes = last ? stop - at : 16;
-      storeLanes(at, leave(plus(y0, y1, P), last, P), bytes);
-      storeLanes(at + span, leave(minus(y0, y1, P), last, P), bytes);
-      storeLanes(at + 2 * span, leave(plus(y2, y3, P), last, P), bytes);
-      storeLanes(at + 3 * span, leave(minus(y2, y3, P), last, P), bytes);
+      const x2 = twist(v128.load(at + 2 * span), w, c, P, K);
+      const x3 = twist(v128.load(at + 3 * span), w, c, P, K);
+      const x0 = narrow(v128.load(at), P);
+      const x1 = narrow(v128.load(at + span), P);
+      const y1 = twist(plus(x1, x3, P), wEven, cEven, P, K);
+      const y3 = twist(difference(x1, x3, P), wOdd, cOdd, P, K);
+      const y0 = narrow(plus(x0, x2, P), P);
+      const y2 = narrow(difference(x0, x2, P), P);
+      const bytes = ragged ? stop - at : 16;
+      put(at, plus(y0, y1, P), bytes, last, correctionOf(corrections, 0, last), P);
+      put(at + span, difference(y0, y1, P), bytes, last, correctionOf(corrections, 1, last), P);
+      put(at + 2 * span, plus(y2, y3, P), bytes, last, correctionOf(corrections, 2, last), P);
+      put(at + 3 * span, difference(y2, y3, P), bytes, last, correctionOf(corrections, 3, last), P);
     }
     data += 4 * span;
   }
@@ -91,7 +114,20 @@ function innerLevels(
   roots: usize,
   companions: usize,
 ): void {
-  radix4(false, p, data, span, k, blocks, roots, companions);
+  radix4(false, false, p, data, span, k, blocks, roots, companions);
+}
+
+function lastLevels(
+  p: u32,
+  data: usize,
+  width: usize,
+  k: usize,
+  blocks: usize,
+  roots: usize,
+  companions: usize,
+): void {
+  if ((width & 15) == 0) radix4(true, false, p, data, width, k, blocks, roots, companions);
+  else radix4(true, true, p, data, width, k, blocks, roots, companions);
 }
 
 /** The last two levels of a single column: each lane takes a block of four words. */
@@ -103,8 +139,8 @@ function lastLevelsOfColumn(
   roots: usize,
   companions: usize,
 ): void {
-  const P = i32x4.splat(p);
-  const R = reciprocal(p);
+  const P = pinned(i32x4.splat(p));
+  const K = twistConstant(p);
   for (const end = k + blocks; k < end; k += 4) {
     const a = v128.load(data),
       b = v128.load(data, 16),
@@ -112,24 +148,25 @@ function lastLevelsOfColumn(
       f = v128.load(data, 48);
     const w = v128.load(roots + k * 4);
     const c = v128.load(companions + k * 4);
-    const x2 = times(odds(evens(a, b), evens(e, f)), w, c, P, R);
-    const x3 = times(odds(odds(a, b), odds(e, f)), w, c, P, R);
-    const x0 = shrink(evens(evens(a, b), evens(e, f)), P);
-    const x1 = shrink(evens(odds(a, b), odds(e, f)), P);
+    const x2 = twist(odds(evens(a, b), evens(e, f)), w, c, P, K);
+    const x3 = twist(odds(odds(a, b), odds(e, f)), w, c, P, K);
+    const x0 = narrow(evens(evens(a, b), evens(e, f)), P);
+    const x1 = narrow(evens(odds(a, b), odds(e, f)), P);
     const w0 = v128.load(roots + k * 8),
       w1 = v128.load(roots + k * 8, 16);
     const c0 = v128.load(companions + k * 8),
       c1 = v128.load(companions + k * 8, 16);
-    const y1 = times(plus(x1, x3, P), evens(w0, w1), evens(c0, c1), P, R);
-    const y3 = times(minus(x1, x3, P), odds(w0, w1), odds(c0, c1), P, R);
-    const y0 = shrink(plus(x0, x2, P), P);
-    const y2 = shrink(minus(x0, x2, P), P);
+    const y1 = twist(plus(x1, x3, P), evens(w0, w1), evens(c0, c1), P, K);
+    const y3 = twist(difference(x1, x3, P), odds(w0, w1), odds(c0, c1), P, K);
+    const y0 = narrow(plus(x0, x2, P), P);
+    const y2 = narrow(difference(x0, x2, P), P);
+    const corrections = correctionsAfter(roots, companions) + k * 16;
     storeTransposed(
       data,
-      leave(plus(y0, y1, P), true, P),
-      leave(minus(y0, y1, P), true, P),
-      leave(plus(y2, y3, P), true, P),
-      leave(minus(y2, y3, P), true, P),
+      leave(plus(y0, y1, P), fourCorrections(corrections, 0), P),
+      leave(difference(y0, y1, P), fourCorrections(corrections, 1), P),
+      leave(plus(y2, y3, P), fourCorrections(corrections, 2), P),
+      leave(difference(y2, y3, P), fourCorrections(corrections, 3), P),
     );
     data += 64;
   }
@@ -150,7 +187,8 @@ function transformBlock(
   if (isOdd || (rows > 4 && rows * width > CACHED_BYTES)) {
     const parts: usize = isOdd ? 2 : 4;
     const span = (rows / parts) * width;
-    if (isOdd) radix2(p, data, span, k, rows == 2, roots, companions);
+    if (rows == 2) radix2(true, p, data, span, k, roots, companions);
+    else if (isOdd) radix2(false, p, data, span, k, roots, companions);
     else innerLevels(p, data, span, k, 1, roots, companions);
     for (let part: usize = 0; part < parts; part++) {
       transformBlock(
@@ -171,13 +209,13 @@ function transformBlock(
     blocks <<= 2;
   }
   if (width == 4 && blocks >= 4) lastLevelsOfColumn(p, data, k * blocks, blocks, roots, companions);
-  else radix4(true, p, data, width, k * blocks, blocks, roots, companions);
+  else lastLevels(p, data, width, k * blocks, blocks, roots, companions);
 }
 
 /**
  * Transforms the contiguous `input`, of at most `size` ≥ 2 rows, into `out`. The first level has
- * the root 1, and is a copy where the upper half of the input is absent. `table` holds size/2
- * roots, then their companions.
+ * the root 1, and is a copy where the upper half of the input is absent. `table` has three parts,
+ * of which the first two have `part` bytes: see ../fourier-tables.ts.
  */
 export function fourier(
   p: u32,
@@ -187,6 +225,7 @@ export function fourier(
   input: usize,
   inputRows: usize,
   table: usize,
+  part: usize,
 ): void {
   const P = i32x4.splat(p);
   const half = (size >> 1) * width;
@@ -203,6 +242,6 @@ export function fourier(
     const block = out + k * half;
     if (present > paired) memory.copy(block + paired, input + paired, present - paired);
     if (half > present) memory.fill(block + present, 0, half - present);
-    transformBlock(p, block, size >> 1, width, k, table, table + size * 2);
+    transformBlock(p, block, size >> 1, width, k, table, table + part);
   }
 }

@@ -7,6 +7,7 @@ export { convolve } from './convolve';
 export { horner } from './horner';
 export { multiplyStaircase, staircaseWorkspace } from './matrix';
 export { fourier } from './fourier';
+export { splitFactors } from './halves';
 export { inverseFourier } from './inverse-fourier';
 export { gather, findUpTo } from './indexing';
 export { tabulateFirst, tabulateNext, tableWorkspace } from './tables';

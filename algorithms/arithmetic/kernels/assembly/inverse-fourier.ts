@@ -1,25 +1,54 @@
 // The inverse of fourier.ts: the same levels backwards, with the inverse roots. Values stay in
 // [0, 2p) between levels.
+import {
+  correctionOf,
+  correctionsAfter,
+  difference,
+  fourCorrections,
+  enter,
+  lift,
+  twist,
+  twistConstant,
+  unsigned,
+} from './butterflies';
 import { CACHED_BYTES } from './fourier';
-import { evens, odds, storeLanes, storeTransposed } from './lanes';
+import { evens, odds, pinned, storeLanes, storeTransposed } from './lanes';
 import { minus, plus, settle, shrink, times } from './lazy';
 import { companionOf, reciprocal } from './modular';
 
-function radix2(p: u32, data: usize, span: usize, k: usize, roots: usize, companions: usize): void {
-  const P = i32x4.splat(p);
-  const R = reciprocal(p);
+/** A vector of a row, which enters the transform here if `first`. */
+// @inline
+function take(at: usize, first: bool, corrections: usize, row: usize): v128 {
+  return first ? enter(v128.load(at), correctionOf(corrections, row, true)) : v128.load(at);
+}
+
+// @inline
+function radix2(
+  first: bool,
+  p: u32,
+  data: usize,
+  span: usize,
+  k: usize,
+  roots: usize,
+  companions: usize,
+): void {
+  const P = pinned(i32x4.splat(p));
+  const K = twistConstant(p);
   const w = v128.load32_splat(roots + k * 4);
   const c = v128.load32_splat(companions + k * 4);
+  const corrections = correctionsAfter(roots, companions) + k * 8;
   for (let at: usize = 0; at < span; at += 16) {
-    const x = v128.load(data + at);
-    const y = v128.load(data + at + span);
-    storeLanes(data + at, shrink(plus(x, y, P), P), span - at);
-    storeLanes(data + at + span, times(minus(x, y, P), w, c, P, R), span - at);
+    const x = take(data + at, first, corrections, 0);
+    const y = take(data + at + span, first, corrections, 1);
+    const bytes = first ? span - at : 16;
+    storeLanes(data + at, shrink(plus(x, y, P), P), bytes);
+    storeLanes(data + at + span, lift(twist(difference(x, y, P), w, c, P, K), P), bytes);
   }
 }
 
 // @inline
 function radix4(
+  first: bool,
   ragged: bool,
   p: u32,
   data: usize,
@@ -29,8 +58,8 @@ function radix4(
   roots: usize,
   companions: usize,
 ): void {
-  const P = i32x4.splat(p);
-  const R = reciprocal(p);
+  const P = pinned(i32x4.splat(p));
+  const K = twistConstant(p);
   for (const end = k + blocks; k < end; k++) {
     const w = v128.load32_splat(roots + k * 4);
     const c = v128.load32_splat(companions + k * 4);
@@ -38,27 +67,29 @@ function radix4(
     const cEven = v128.load32_splat(companions + k * 8);
     const wOdd = v128.load32_splat(roots + k * 8, 4);
     const cOdd = v128.load32_splat(companions + k * 8, 4);
+    const corrections = correctionsAfter(roots, companions) + k * 16;
     const stop = data + span;
     for (let at = data; at < stop; at += 16) {
-      const x0 = v128.load(at),
-        x1 = v128.load(at + span);
-      const y1 = times(minus(x0, x1, P), wEven, cEven, P, R);
+      const x0 = take(at, first, corrections, 0),
+        x1 = take(at + span, first, corrections, 1);
+      const y1 = twist(difference(x0, x1, P), wEven, cEven, P, K);
       const y0 = shrink(plus(x0, x1, P), P);
-      const x2 = v128.load(at + 2 * span),
-        x3 = v128.load(at + 3 * span);
-      const y3 = times(minus(x2, x3, P), wOdd, cOdd, P, R);
+      const x2 = take(at + 2 * span, first, corrections, 2),
+        x3 = take(at + 3 * span, first, corrections, 3);
+      const y3 = twist(difference(x2, x3, P), wOdd, cOdd, P, K);
       const y2 = shrink(plus(x2, x3, P), P);
       const bytes = ragged ? stop - at : 16;
       storeLanes(at, shrink(plus(y0, y2, P), P), bytes);
-      storeLanes(at + 2 * span, times(minus(y0, y2, P), w, c, P, R), bytes);
-      storeLanes(at + span, shrink(plus(y1, y3, P), P), bytes);
-      storeLanes(at + 3 * span, times(minus(y1, y3, P), w, c, P, R), bytes);
+      storeLanes(at + 2 * span, lift(twist(difference(y0, y2, P), w, c, P, K), P), bytes);
+      storeLanes(at + span, unsigned(plus(y1, y3, P), P), bytes);
+      storeLanes(at + 3 * span, lift(twist(difference(y1, y3, P), w, c, P, K), P), bytes);
     }
     data += 4 * span;
   }
 }
 
 function twoLevels(
+  first: bool,
   p: u32,
   data: usize,
   span: usize,
@@ -67,8 +98,9 @@ function twoLevels(
   roots: usize,
   companions: usize,
 ): void {
-  if ((span & 15) == 0) radix4(false, p, data, span, k, blocks, roots, companions);
-  else radix4(true, p, data, span, k, blocks, roots, companions);
+  if (!first) radix4(false, false, p, data, span, k, blocks, roots, companions);
+  else if ((span & 15) == 0) radix4(true, false, p, data, span, k, blocks, roots, companions);
+  else radix4(true, true, p, data, span, k, blocks, roots, companions);
 }
 
 /** The first two levels of a single column: each lane takes a block of four words. */
@@ -80,13 +112,14 @@ function firstLevelsOfColumn(
   roots: usize,
   companions: usize,
 ): void {
-  const P = i32x4.splat(p);
-  const R = reciprocal(p);
+  const P = pinned(i32x4.splat(p));
+  const K = twistConstant(p);
   for (const end = k + blocks; k < end; k += 4) {
-    const a = v128.load(data),
-      b = v128.load(data, 16),
-      e = v128.load(data, 32),
-      f = v128.load(data, 48);
+    const corrections = correctionsAfter(roots, companions) + k * 16;
+    const a = enter(v128.load(data), fourCorrections(corrections, 0)),
+      b = enter(v128.load(data, 16), fourCorrections(corrections, 1)),
+      e = enter(v128.load(data, 32), fourCorrections(corrections, 2)),
+      f = enter(v128.load(data, 48), fourCorrections(corrections, 3));
     const x0 = evens(evens(a, b), evens(e, f));
     const x1 = evens(odds(a, b), odds(e, f));
     const x2 = odds(evens(a, b), evens(e, f));
@@ -95,8 +128,8 @@ function firstLevelsOfColumn(
       w1 = v128.load(roots + k * 8, 16);
     const c0 = v128.load(companions + k * 8),
       c1 = v128.load(companions + k * 8, 16);
-    const y1 = times(minus(x0, x1, P), evens(w0, w1), evens(c0, c1), P, R);
-    const y3 = times(minus(x2, x3, P), odds(w0, w1), odds(c0, c1), P, R);
+    const y1 = twist(difference(x0, x1, P), evens(w0, w1), evens(c0, c1), P, K);
+    const y3 = twist(difference(x2, x3, P), odds(w0, w1), odds(c0, c1), P, K);
     const y0 = shrink(plus(x0, x1, P), P);
     const y2 = shrink(plus(x2, x3, P), P);
     const w = v128.load(roots + k * 4);
@@ -104,9 +137,9 @@ function firstLevelsOfColumn(
     storeTransposed(
       data,
       shrink(plus(y0, y2, P), P),
-      shrink(plus(y1, y3, P), P),
-      times(minus(y0, y2, P), w, c, P, R),
-      times(minus(y1, y3, P), w, c, P, R),
+      unsigned(plus(y1, y3, P), P),
+      lift(twist(difference(y0, y2, P), w, c, P, K), P),
+      lift(twist(difference(y1, y3, P), w, c, P, K), P),
     );
     data += 64;
   }
@@ -129,14 +162,15 @@ function restoreBlock(
     for (let part: usize = 0; part < parts; part++) {
       restoreBlock(p, data + part * span, rows / parts, width, k * parts + part, roots, companions);
     }
-    if (isOdd) radix2(p, data, span, k, roots, companions);
-    else twoLevels(p, data, span, k, 1, roots, companions);
+    if (rows == 2) radix2(true, p, data, span, k, roots, companions);
+    else if (isOdd) radix2(false, p, data, span, k, roots, companions);
+    else twoLevels(false, p, data, span, k, 1, roots, companions);
     return;
   }
   for (let blocks = rows >> 2, span = width; blocks > 0; blocks >>= 2, span <<= 2) {
     if (span == 4 && blocks >= 4)
       firstLevelsOfColumn(p, data, k * blocks, blocks, roots, companions);
-    else twoLevels(p, data, span, k * blocks, blocks, roots, companions);
+    else twoLevels(span == width, p, data, span, k * blocks, blocks, roots, companions);
   }
 }
 
@@ -153,16 +187,17 @@ export function inverseFourier(
   rows: usize,
   data: usize,
   table: usize,
+  part: usize,
 ): void {
   const half = (size >> 1) * width;
-  restoreBlock(p, data, size >> 1, width, 0, table, table + size * 2);
-  restoreBlock(p, data + half, size >> 1, width, 1, table, table + size * 2);
+  restoreBlock(p, data, size >> 1, width, 0, table, table + part);
+  restoreBlock(p, data + half, size >> 1, width, 1, table, table + part);
 
   const P = i32x4.splat(p);
   const R = reciprocal(p);
   const sizeInverse = p - (p - 1) / <u32>size;
   const w = i32x4.splat(sizeInverse);
-  const c = i32x4.splat(companionOf(sizeInverse, p));
+  const c = pinned(i32x4.splat(companionOf(sizeInverse, p)));
   const start = from * width;
   const stop = start + rows * width;
   const lowerStop = min(stop, half);

@@ -1,5 +1,14 @@
 // Moving four 32-bit lanes to and from memory and doubles.
 
+const SLOT = memory.data(16, 16);
+
+/** x itself. V8 moves arithmetic into the loops that use it, where it is repeated, but no load. */
+// @inline
+export function pinned(x: v128): v128 {
+  v128.store(SLOT, x);
+  return v128.load(SLOT);
+}
+
 /** Stores the first `bytes` (4, 8, 12, or more for all) of a vector. */
 // @inline
 export function storeLanes(address: usize, value: v128, bytes: usize): void {

@@ -3,7 +3,7 @@
 //
 // A sum of products S is never formed in full. Wrapping 32-bit products give S mod 2^32, doubles
 // give S/p to within a small fraction, and together they determine S mod p.
-import { evens, high, low, odds } from './lanes';
+import { evens, high, low, odds, pinned, storeLanes } from './lanes';
 
 /**
  * The most products in one sum. S/p stays below 2^40, so each term adds an error below 2^-13 and
@@ -13,7 +13,7 @@ export const MAX_TERMS: usize = 256;
 
 // @inline
 export function reciprocal(p: u32): v128 {
-  return f64x2.splat(1.0 / <f64>p);
+  return pinned(f64x2.splat(1.0 / <f64>p));
 }
 
 /** From [0, 2m) to [0, m). */
@@ -32,6 +32,12 @@ export function subtractMod(a: v128, b: v128, P: v128): v128 {
 // @inline
 export function addMod(a: v128, b: v128, P: v128): v128 {
   return MODULUS_BITS < 32 ? trim(i32x4.add(a, b), P) : subtractMod(a, i32x4.sub(P, b), P);
+}
+
+/** Stores the first `bytes` of `value`, or adds them to what is there. */
+// @inline
+export function emit(out: usize, value: v128, bytes: usize, accumulate: bool, P: v128): void {
+  storeLanes(out, accumulate ? addMod(value, v128.load(out), P) : value, bytes);
 }
 
 /** S mod p, from S mod 2^32 and from S/p (lanes 0, 1 and lanes 2, 3) with an error below 1/4. */

@@ -1,5 +1,5 @@
 // Entry-by-entry operations on matrices. The output may be one of the inputs.
-import { highUnsigned, lowUnsigned, storeLanes } from './lanes';
+import { highUnsigned, lowUnsigned, pinned, storeLanes } from './lanes';
 import { addMod, multiplyMod, reciprocal, residue, subtractMod } from './modular';
 
 const enum Operation {
@@ -36,7 +36,7 @@ function each(
   const P = i32x4.splat(p);
   const R = reciprocal(p);
   const c = i32x4.splat(factor);
-  const ratio = f64x2.splat(<f64>factor / <f64>p);
+  const ratio = pinned(f64x2.splat(<f64>factor / <f64>p));
   for (let row: usize = 0; row < rows; row++) {
     for (let at: usize = 0; at < width; at += 16) {
       let x = v128.load(a + at);
