@@ -14,7 +14,7 @@ import {
   twist,
   twistConstant,
 } from './butterflies';
-import { evens, odds, pinned, storeLanes, storeTransposed } from './lanes';
+import { evens, odds, pinned, storeLanes, zipHigh, zipLow } from './lanes';
 import { plus } from './lazy';
 import { addMod, subtractMod } from './modular';
 
@@ -161,13 +161,18 @@ function lastLevelsOfColumn(
     const y0 = narrow(plus(x0, x2, P), P);
     const y2 = narrow(difference(x0, x2, P), P);
     const corrections = correctionsAfter(roots, companions) + k * 16;
-    storeTransposed(
-      data,
-      leave(plus(y0, y1, P), fourCorrections(corrections, 0), P),
-      leave(difference(y0, y1, P), fourCorrections(corrections, 1), P),
-      leave(plus(y2, y3, P), fourCorrections(corrections, 2), P),
-      leave(difference(y2, y3, P), fourCorrections(corrections, 3), P),
-    );
+    const z0 = plus(y0, y1, P),
+      z1 = difference(y0, y1, P),
+      z2 = plus(y2, y3, P),
+      z3 = difference(y2, y3, P);
+    const evenLow = zipLow(z0, z2),
+      oddLow = zipLow(z1, z3),
+      evenHigh = zipHigh(z0, z2),
+      oddHigh = zipHigh(z1, z3);
+    v128.store(data, leave(zipLow(evenLow, oddLow), fourCorrections(corrections, 0), P));
+    v128.store(data, leave(zipHigh(evenLow, oddLow), fourCorrections(corrections, 1), P), 16);
+    v128.store(data, leave(zipLow(evenHigh, oddHigh), fourCorrections(corrections, 2), P), 32);
+    v128.store(data, leave(zipHigh(evenHigh, oddHigh), fourCorrections(corrections, 3), P), 48);
     data += 64;
   }
 }

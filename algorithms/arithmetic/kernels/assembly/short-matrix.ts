@@ -104,7 +104,7 @@ export function multiplyStrip(
   accumulate: bool,
 ): void {
   const R = reciprocal(p);
-  const topR = pinned(f64x2.mul(R, f64x2.splat(1 << 22)));
+  const topR = pinned(f64x2.mul(R, f64x2.splat(4194304.0)));
   const P = pinned(i32x4.splat(p));
   for (let at: usize = 0; at < width; at += TILE, panel += panelDepth * TILE) {
     for (let row: usize = 0; row < rows; row++) {
