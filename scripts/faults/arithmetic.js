@@ -2,11 +2,11 @@
 // prettier-ignore
 export const ARITHMETIC_FAULTS = [
   ['kernels/assembly/horner.ts', 'a lazy value is reduced once, not twice',
-    'settle(shrink(value, P), P)', 'settle(value, P)'],
+    'settle(unsigned(i32x4.sub(value, i32x4.splat(SKEW)), P), P)', 'settle(i32x4.sub(value, i32x4.splat(SKEW)), P)'],
   ['kernels/assembly/horner.ts', 'six chains are taken for the points of seven',
     'else if (left > 96)', 'else if (left > 112)'],
   ['kernels/assembly/matrix.ts', 'a later panel overwrites the sums of the earlier ones',
-    'outStride, index > 0,', 'outStride, false,'],
+    'const isLater = index > 0;', 'const isLater = index > 1;'],
   ['kernels/assembly/modular.ts', 'a sum overflows the word for a 32-bit modulus',
     'MODULUS_BITS < 32 ? trim(i32x4.add(a, b), P)', 'MODULUS_BITS <= 32 ? trim(i32x4.add(a, b), P)'],
   ['kernels/assembly/wide/horner.ts', 'later tiles read the coefficients of the first',
