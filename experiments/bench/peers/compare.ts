@@ -79,7 +79,7 @@ async function peersOf<E>(
 async function takeTurns(runners: readonly Runner[]): Promise<number[][]> {
   const repeats: number[] = [];
   for (const runner of runners)
-    repeats.push(Math.ceil(TURN_MS / Math.max(0.05, await runner.time(3))));
+    repeats.push(Math.ceil(TURN_MS / Math.max(0.1, await runner.time(1))));
   const times = runners.map((): number[] => []);
   const deadline = performance.now() + ROUNDS.ms;
   for (

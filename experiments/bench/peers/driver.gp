@@ -1,6 +1,12 @@
-\\ Times PARI/GP for `npm run bench`, over a prime field, as its prompt offers each operation.
+\\ Times PARI/GP for `npm run bench`, over a prime field.
 \\ The requests are those of driver.cpp. Operands are converted before the clock starts.
 versions() = print(strjoin(version()[1..3], "."));
+
+\\ The prompt's own composition, subst(f, x, Mod(g, h)), takes minutes. The library's is called instead.
+install(ZX_to_Flx, GU);
+install(Flx_to_ZX, G);
+install(Flx_Flxq_eval, GGGU);
+packed(coefficients, p) = ZX_to_Flx(Polrev(lift(coefficients)), p);
 
 take(count) = taken += count; numbers[taken - count + 1 .. taken];
 
@@ -29,9 +35,9 @@ load(operation, p, sizes) = {
     run = (() -> a * b);
     listed = (m) -> concat(vector(n, i, m[i, ])));
   if (operation == "composition",
-    my(f = Polrev(take(n)), g = Polrev(take(n)), h = Polrev(take(n + 1)));
-    run = (() -> subst(f, 'x, Mod(g, h)));
-    listed = (f) -> Vecrev(lift(f), n));
+    my(f = packed(take(n), p), g = packed(take(n), p), h = packed(take(n + 1), p));
+    run = (() -> Flx_Flxq_eval(f, g, h, p));
+    listed = (f) -> Vecrev(Flx_to_ZX(f), n));
   if (operation == "per-point",
     my(variables = ['z, 'y, 'x][4 - n .. 3], f = dense(variables, sizes[2]));
     my(points = matconcat(vectorv(n, i, take(sizes[3]))));
