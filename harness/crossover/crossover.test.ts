@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { workspace } from '../testing/command.js';
@@ -84,13 +85,12 @@ test('a planted crossover is located by count, and the same command resumes from
   ];
   const { run } = workspace({ 'planted.mjs': `export default [${plugins}]` });
   const line = 'crossover a b --plugin planted.mjs --n 1 --points 1 --d 2,8 --out r.csv';
-  expect(JSON.parse(run(`${line} --json`).stdout)).toMatchObject({
-    first_win: 3,
-    d: 7,
-    source: 'measured',
-    open_gaps: 0,
-    break_even: 1,
-  });
+  // Later versions may add keys to those of format 1.
+  const stored = readFileSync(
+    new URL('../fixtures/format-1/crossover.json', import.meta.url),
+    'utf8',
+  );
+  expect(JSON.parse(run(`${line} --json`).stdout)).toMatchObject(JSON.parse(stored));
   const { stdout, stderr } = run(line);
   expect(stderr).toContain('has this study already');
   expect(stdout).toContain('First win: d = 3.\nAlways wins from: d = 7.');

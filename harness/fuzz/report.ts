@@ -80,7 +80,7 @@ function totalSkipped({ skipped }: Subject): number {
   return skipped.reduce((sum, { count }) => sum + count, 0);
 }
 
-export function resultOf(subject: Subject): string {
+function resultOf(subject: Subject): string {
   if (subject.hasFailed) return 'FAILED';
   return subject.neverRan ? 'NEVER RAN' : subject.ran === 0 ? 'not run' : 'ok';
 }

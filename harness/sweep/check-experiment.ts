@@ -70,6 +70,8 @@ function fields(shape: Record<string, z.ZodType>): z.ZodType {
 }
 
 const EXPERIMENT: z.ZodType = fields({
+  // First, since a newer format may spell the other fields in ways that we refuse.
+  format_version: z.literal(1, 'this version reads format 1; update multipoint-lab').optional(),
   title: TEXT.optional(),
   ...GRID_FIELDS,
   grids: z.array(fields(GRID_FIELDS), 'expected a list of grids').min(1, 'it is empty').optional(),

@@ -48,7 +48,11 @@ test.each([
   [[], 'e.ts: expected an object'],
   [
     { algorithm: 'naive' },
-    'e.ts: there is no field "algorithm"; there are: title, problem, algorithms',
+    'e.ts: there is no field "algorithm"; there are: format_version, title, problem',
+  ],
+  [
+    { format_version: 2, d: {}, later: 1 },
+    'e.ts, field format_version: this version reads format 1',
   ],
   [{ theta: [1, 'x'] }, 'e.ts, field theta[1]: expected a number'],
   [{ measure: 'speed' }, 'e.ts, field measure: expected one of count, time, model'],

@@ -46,4 +46,6 @@ export interface Experiment extends ExperimentGrid {
   readonly plugin?: OneOrMore<string>;
   /** As `--external`. */
   readonly external?: OneOrMore<string>;
+  /** A file without it has format 1. */
+  readonly format_version?: 1;
 }

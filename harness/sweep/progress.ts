@@ -4,7 +4,7 @@ import { describeCell } from '../results/cells.js';
 import { type Planned, secondsOf } from './shards.js';
 
 /** @example duration(4000) // '1 h 7 min' */
-export function duration(seconds: number): string {
+function duration(seconds: number): string {
   const minutes = Math.round(seconds / 60);
   if (seconds < 100) return `${Math.ceil(seconds)} s`;
   return minutes < 60 ? `${minutes} min` : `${Math.floor(minutes / 60)} h ${minutes % 60} min`;

@@ -95,7 +95,7 @@ export function cellsOf(grid: Grid): Cell[] {
   );
 }
 
-export function thetaOf(n: number, d: number, points: number): number | undefined {
+function thetaOf(n: number, d: number, points: number): number | undefined {
   const theta = Math.log(points) / (n * Math.log(d));
   return Number.isFinite(theta) ? Number(theta.toFixed(6)) : undefined;
 }

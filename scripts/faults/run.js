@@ -4,9 +4,8 @@ import { spawnSync } from 'node:child_process';
 import { existsSync, readFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { parseArgs } from 'node:util';
-import { ALGORITHM_FAULTS } from './algorithms.js';
-import { ARITHMETIC_FAULTS } from './arithmetic.js';
-import { Scratch, withFault } from './scratch.js';
+import { FAULTS, withFault } from './faults.js';
+import { Scratch } from './scratch.js';
 
 /** From the start of the command to its end. On a busy machine its processor time stands in. */
 const LIMIT_SECONDS = 60;
@@ -20,18 +19,11 @@ const { values: flags, positionals: wanted } = parseArgs({
 });
 const FUZZ = `fuzz --seed ${flags.seed} --runs 1000 --bail --timeout 15 --shrink-seconds 0 --json`;
 
-const under = (folder, faults) =>
-  faults.map(([file, what, before, after]) => ({ file: `${folder}/${file}`, what, before, after }));
-const faults = [
-  ...under('algorithms', ALGORITHM_FAULTS),
-  ...under('algorithms/arithmetic', ARITHMETIC_FAULTS),
-]
-  .map((fault, index) => ({ ...fault, number: String(index + 1) }))
-  .filter(
-    ({ number, file }) =>
-      wanted.length === 0 ||
-      wanted.some((text) => text === number || (/\D/.test(text) && file.includes(text))),
-  );
+const faults = FAULTS.filter(
+  ({ number, file }) =>
+    wanted.length === 0 ||
+    wanted.some((text) => text === number || (/\D/.test(text) && file.includes(text))),
+);
 // A fault whose line has changed stops the run before it has taken any time.
 for (const fault of faults) withFault(fault);
 

@@ -5,6 +5,7 @@ import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import ts from 'typescript';
 import { compileKernels } from '../kernels.js';
+import { withFault } from './faults.js';
 
 const KERNELS = 'algorithms/arithmetic/kernels';
 
@@ -12,16 +13,6 @@ const { options } = ts.convertCompilerOptionsFromJson(
   ts.readConfigFile('tsconfig.json', ts.sys.readFile).config.compilerOptions,
   '.',
 );
-
-/** The source with the fault in it. White space does not matter, and the text must occur once. */
-export function withFault({ file, before, after }, folder = '.') {
-  const source = readFileSync(join(folder, file), 'utf8');
-  const escaped = [...before.replace(/\s/g, '')].map((c) => c.replace(/[^\w]/, '\\$&'));
-  const pattern = new RegExp(escaped.join('\\s*'), 'g');
-  const count = source.match(pattern)?.length ?? 0;
-  if (count !== 1) throw new Error(`${file} has this text ${count} times, not once: ${before}`);
-  return source.replace(pattern, () => after);
-}
 
 export class Scratch {
   folder = mkdtempSync(join(tmpdir(), 'multipoint-faults-'));
