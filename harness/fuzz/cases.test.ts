@@ -49,6 +49,19 @@ test('every ring that is drawn for a tower has cases', () => {
   expect([...rings].filter(FUZZ_PROBLEMS.panoramic.obstacle)).toEqual([]);
 });
 
+test('the rings reach both sides of the kernels for moduli that are 1 modulo 2^16', () => {
+  const rings = fc.sample(FUZZ_PROBLEMS.evaluation.rings('large'), { seed: 1, numRuns: 1500 });
+  // The least and the largest such prime, the next one, one that is 1 modulo 2^15, and a composite.
+  const wanted = [
+    'GF(65537)',
+    'GF(1073479681)',
+    'GF(1073872897)',
+    'GF(1073643521)',
+    'Z/1073676289',
+  ];
+  expect(wanted.filter((ring) => !rings.includes(ring))).toEqual([]);
+});
+
 /** An output with one element changed, or nothing if it has none. */
 const SPOIL = {
   evaluation: ([row, ...rows], bump) => row.length > 0 && [row.with(-1, bump(row.at(-1))), ...rows],

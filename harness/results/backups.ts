@@ -23,7 +23,9 @@ export function expectRegularFiles(csv: string): void {
 }
 
 function move(from: readonly string[], to: readonly string[]): void {
-  from.forEach((path, i) => existsSync(path) && onFile('rename', path, () => renameSync(path, to[i])));
+  from.forEach(
+    (path, i) => existsSync(path) && onFile('rename', path, () => renameSync(path, to[i])),
+  );
 }
 
 /** Gives the new name of the CSV, if there was one. */

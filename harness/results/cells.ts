@@ -26,7 +26,9 @@ export function totalOf(rows: readonly Row[]): Row | undefined {
 /** Whether the rows of one cell are all there. Format 1 does not say how many they are. */
 export function isWhole(rows: readonly Row[]): boolean {
   const total = totalOf(rows);
-  return total !== undefined && new Set(rows.map((row) => row.phase)).size >= (total.cell_rows ?? 0);
+  return (
+    total !== undefined && new Set(rows.map((row) => row.phase)).size >= (total.cell_rows ?? 0)
+  );
 }
 
 export function describeCell(cell: Cell, source?: Task['source']): string {

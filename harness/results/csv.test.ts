@@ -7,14 +7,18 @@ const read = (text) => readRows(new Source('r.csv', text));
 const csv = (...rows) => CSV_HEADER + printRows(rows);
 
 test('text stays text in a spreadsheet, and reads back as it was', () => {
-  const rows = ['=1+1', '-x', "'quoted'", 'a, "b"\nc', '@x'].map((reason) => row({ reason, ops: 2 ** 53 - 1, time_ms: 1e-7 }));
+  const rows = ['=1+1', '-x', "'quoted'", 'a, "b"\nc', '@x'].map((reason) =>
+    row({ reason, ops: 2 ** 53 - 1, time_ms: 1e-7 }),
+  );
   expect(csv(rows[0])).toContain(",'=1+1,");
   expect(csv(rows[0])).toContain(',9007199254740991,');
   expect(read(csv(...rows))).toEqual(rows);
 });
 
 test('a file that a spreadsheet saved with semicolons and decimal commas is the same file', () => {
-  const saved = csv(row({ theta: 0.75 })).replaceAll(',', ';').replaceAll('.', ',');
+  const saved = csv(row({ theta: 0.75 }))
+    .replaceAll(',', ';')
+    .replaceAll('.', ',');
   expect(read(`${saved};;;\n`)).toEqual([row({ theta: 0.75 })]);
 });
 
@@ -25,4 +29,6 @@ test.each([
   [csv(row({ status: 'fine' })), 'r.csv, line 2, column status'],
   [csv(row({ format_version: 3 })), 'r.csv, line 2: format 3 is newer'],
   [csv(row()).slice(0, -9), 'r.csv, line 2: it has'],
-])('a damaged file is refused with its place (%#)', (text, message) => expect(() => read(text)).toThrow(message));
+])('a damaged file is refused with its place (%#)', (text, message) =>
+  expect(() => read(text)).toThrow(message),
+);

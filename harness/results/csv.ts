@@ -9,7 +9,8 @@ import { type DecimalMark, decimalMarkOf, readFigure } from './spelling.js';
 /** A spreadsheet would take such text for a formula. An apostrophe before it keeps it text. */
 const NEEDS_APOSTROPHE: RegExp = /^[=+\-@\t\r']/;
 /** The header has these names, with the delimiter after the first. A title may stand above it. */
-const HEADER: RegExp = /^(?=.*\bproblem\b)(?=.*\balgorithm\b)(?!#).*?\b(?:problem|algorithm)"? *([,;\t|])/im;
+const HEADER: RegExp =
+  /^(?=.*\bproblem\b)(?=.*\balgorithm\b)(?!#).*?\b(?:problem|algorithm)"? *([,;\t|])/im;
 
 export const CSV_HEADER: string = `${COLUMN_NAMES.join(',')}\n`;
 
@@ -38,9 +39,13 @@ interface Line {
 export function readRows(source: Source): Row[] {
   const [header, ...all] = splitLines(source);
   const names = header?.record.map((name) => name.trim().toLowerCase()) ?? [];
-  const missing = COLUMN_NAMES.find((name) => !names.includes(name) && COLUMNS[name].may !== 'be absent');
+  const missing = COLUMN_NAMES.find(
+    (name) => !names.includes(name) && COLUMNS[name].may !== 'be absent',
+  );
   if (missing !== undefined)
-    throw new InputError(`${source.name}: it has no column "${missing}", so it is not the CSV of a sweep`);
+    throw new InputError(
+      `${source.name}: it has no column "${missing}", so it is not the CSV of a sweep`,
+    );
   const doubled = COLUMN_NAMES.find((name) => names.indexOf(name) < names.lastIndexOf(name));
   if (doubled !== undefined)
     throw new InputError(`${source.name}: it has two columns "${doubled}"; rename one`);
@@ -59,14 +64,25 @@ export function readRows(source: Source): Row[] {
     const place = `${source.name}, line ${info.lines}`;
     const version = Number(cellOf(line, 'format_version'));
     if (version > CSV_FORMAT)
-      throw new InputError(`${place}: format ${version} is newer than this program; update multipoint-lab`);
+      throw new InputError(
+        `${place}: format ${version} is newer than this program; update multipoint-lab`,
+      );
     if (record.length < needed || record.slice(names.length).some(Boolean))
-      throw new InputError(`${place}: it has ${record.length} cells, but the header has ${names.length}`);
-    return checked(readRow((name) => cellOf(line, name), mark, place), place);
+      throw new InputError(
+        `${place}: it has ${record.length} cells, but the header has ${names.length}`,
+      );
+    return checked(
+      readRow((name) => cellOf(line, name), mark, place),
+      place,
+    );
   });
 }
 
-function readRow(textOf: (name: keyof Row) => string, mark: DecimalMark | undefined, place: string): Row {
+function readRow(
+  textOf: (name: keyof Row) => string,
+  mark: DecimalMark | undefined,
+  place: string,
+): Row {
   let isCut = false;
   const valueOf = (name: keyof Row): string | number | undefined => {
     const [text, { kind, may, least = 0, words }] = [textOf(name), COLUMNS[name]];
@@ -74,10 +90,15 @@ function readRow(textOf: (name: keyof Row) => string, mark: DecimalMark | undefi
       throw new InputError(`${place}, column ${name}: ${quote(text)}: ${cause}`);
     };
     if (text === '' && !may) refuse('it is empty');
-    if (words) return words.find((word) => word === text.toLowerCase()) ?? refuse(`expected one of ${words.join(', ')}`);
+    if (words)
+      return (
+        words.find((word) => word === text.toLowerCase()) ??
+        refuse(`expected one of ${words.join(', ')}`)
+      );
     if (kind === 'text') return text === '' && name === 'machine' ? undefined : text;
-    if (text === '' || /^(NA|NaN|N\/A|null)$/i.test(text) && may) return undefined;
-    const figure = readFigure(text, kind === 'figure' ? mark : 'none') ?? refuse('expected a number');
+    if (text === '' || (/^(NA|NaN|N\/A|null)$/i.test(text) && may)) return undefined;
+    const figure =
+      readFigure(text, kind === 'figure' ? mark : 'none') ?? refuse('expected a number');
     if (kind !== 'figure' && !Number.isInteger(figure.value)) refuse('expected an integer');
     if (kind === 'integer' && (figure.isCut || !Number.isSafeInteger(figure.value)))
       refuse('some of its digits are lost; save the column with all of them');
@@ -85,8 +106,11 @@ function readRow(textOf: (name: keyof Row) => string, mark: DecimalMark | undefi
     isCut ||= kind === 'count' && figure.isCut;
     return figure.value;
   };
-  const row = Object.fromEntries(COLUMN_NAMES.map((name) => [name, valueOf(name)])) as unknown as Row;
-  const isNewlyRounded = isCut && row.source === 'measured' && row.status === 'ok' && !isRounded(row);
+  const row = Object.fromEntries(
+    COLUMN_NAMES.map((name) => [name, valueOf(name)]),
+  ) as unknown as Row;
+  const isNewlyRounded =
+    isCut && row.source === 'measured' && row.status === 'ok' && !isRounded(row);
   return {
     ...row,
     details: isNewlyRounded ? [row.details, ROUNDED].filter(Boolean).join(':') : row.details,
@@ -98,9 +122,20 @@ function readRow(textOf: (name: keyof Row) => string, mark: DecimalMark | undefi
 function checked(row: Row, place: string): Row {
   if (row.problem === 'evaluation' && row.points === undefined)
     throw new InputError(`${place}, column points: it is empty`);
-  const { time_ms: median = 0, time_low_ms: low = median, time_high_ms: high = median, omega = 3 } = row;
-  const fault = omega > 3 ? 'omega is above 3' : (low > median || median > high) && row.time_ms !== undefined && 'time_ms lies outside its interval';
-  if (fault) throw new InputError(`${place}: ${fault}; was the file opened with the wrong decimal mark?`);
+  const {
+    time_ms: median = 0,
+    time_low_ms: low = median,
+    time_high_ms: high = median,
+    omega = 3,
+  } = row;
+  const fault =
+    omega > 3
+      ? 'omega is above 3'
+      : (low > median || median > high) &&
+        row.time_ms !== undefined &&
+        'time_ms lies outside its interval';
+  if (fault)
+    throw new InputError(`${place}: ${fault}; was the file opened with the wrong decimal mark?`);
   return row;
 }
 

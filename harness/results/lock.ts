@@ -30,7 +30,10 @@ export function lock(file: string): () => void {
       throw new InputError(`${holder} is writing ${file}; wait for it, or choose another --out`);
     onFile('remove', path, () => rmSync(path, { force: true }));
   }
-  const beat = setInterval(() => orNothing(() => utimesSync(path, new Date(), new Date())), BEAT_MS);
+  const beat = setInterval(
+    () => orNothing(() => utimesSync(path, new Date(), new Date())),
+    BEAT_MS,
+  );
   return () => {
     clearInterval(beat);
     rmSync(path, { force: true });
@@ -40,7 +43,8 @@ export function lock(file: string): () => void {
 function holderOf(path: string): string | undefined {
   const [pid, start, host] = (orNothing(() => readFileSync(path, 'utf8')) ?? '').split(' ');
   if (host === undefined) return undefined;
-  if (host === hostname()) return startOf(Number(pid)) === start ? `process ${Number(pid)}` : undefined;
+  if (host === hostname())
+    return startOf(Number(pid)) === start ? `process ${Number(pid)}` : undefined;
   const silence = Date.now() - (orNothing(() => statSync(path).mtimeMs) ?? 0);
   return silence < SILENCE_MS ? `a sweep on ${quote(host)}` : undefined;
 }
@@ -48,7 +52,9 @@ function holderOf(path: string): string | undefined {
 /** What tells a living process from a later one of its number: on Linux, when it started. */
 function startOf(pid: number): string | undefined {
   if (process.platform !== 'linux') return orNothing(() => process.kill(pid, 0) && 'alive');
-  const fields = orNothing(() => readFileSync(`/proc/${pid}/stat`, 'utf8'))?.replace(/^.*\) /s, '').split(' ');
+  const fields = orNothing(() => readFileSync(`/proc/${pid}/stat`, 'utf8'))
+    ?.replace(/^.*\) /s, '')
+    .split(' ');
   return fields === undefined || fields[0] === 'Z' ? undefined : fields[19];
 }
 

@@ -32,7 +32,10 @@ export function merge(parts: readonly Stored[], command: readonly string[]): Mer
   const study = commonStudy(parts);
   const planned = new Map(
     parts
-      .filter(({ metadata }, at) => parts.findIndex((part) => part.metadata?.study?.id === metadata?.study?.id) === at)
+      .filter(
+        ({ metadata }, at) =>
+          parts.findIndex((part) => part.metadata?.study?.id === metadata?.study?.id) === at,
+      )
       .flatMap(({ metadata }) => tasksOf(metadata?.study?.grids ?? []))
       .map((task) => [keyOf(task.cell, task.source), task]),
   );
@@ -53,17 +56,34 @@ export function merge(parts: readonly Stored[], command: readonly string[]): Mer
   }
 
   const keys = new Set([...planned.keys(), ...cells.keys()]);
-  const rows = [...keys].flatMap((key) => cells.get(key)?.rows ?? []).map((row) => ({ ...row, format_version: CSV_FORMAT }));
+  const rows = [...keys]
+    .flatMap((key) => cells.get(key)?.rows ?? [])
+    .map((row) => ({ ...row, format_version: CSV_FORMAT }));
   const absent = [...new Map([...torn, ...planned])].filter(([key]) => !cells.has(key));
-  const missing = absent.length === 0 ? [] : [...missingParts(parts), ...listed(absent.map(([, task]) => task))];
+  const missing =
+    absent.length === 0 ? [] : [...missingParts(parts), ...listed(absent.map(([, task]) => task))];
   const notes = [
-    ...parts.filter(({ metadata }) => !metadata?.study?.grids).map(({ name }) => `${name} has no metadata that lists its study, so nothing tells what it lacks`),
-    ...(retimed > 0 ? [`${counted(retimed, 'cell')} had a time in two files, and the first is kept`] : []),
-    ...(rows.some(isRounded) ? ['a spreadsheet has rounded some counts; their details say so'] : []),
+    ...parts
+      .filter(({ metadata }) => !metadata?.study?.grids)
+      .map(
+        ({ name }) =>
+          `${name} has no metadata that lists its study, so nothing tells what it lacks`,
+      ),
+    ...(retimed > 0
+      ? [`${counted(retimed, 'cell')} had a time in two files, and the first is kept`]
+      : []),
+    ...(rows.some(isRounded)
+      ? ['a spreadsheet has rounded some counts; their details say so']
+      : []),
     ...machineNotes(rows),
   ];
   const whole = study && { ...study, shard: undefined, cells: planned.size };
-  return { rows, metadata: metadataOf(parts, command, whole, missing.length === 0), notes, missing };
+  return {
+    rows,
+    metadata: metadataOf(parts, command, whole, missing.length === 0),
+    notes,
+    missing,
+  };
 }
 
 function describe([row]: readonly Row[]): string {
@@ -72,21 +92,31 @@ function describe([row]: readonly Row[]): string {
 
 /** Times of unknown origin are not taken for those of one machine. */
 function withMachine(row: Row, name: string): Row {
-  return row.time_ms === undefined || row.machine ? row : { ...row, machine: `the machine of ${basename(name)}` };
+  return row.time_ms === undefined || row.machine
+    ? row
+    : { ...row, machine: `the machine of ${basename(name)}` };
 }
 
 /** The study that all the parts with one belong to. If they are shards, there must be one. */
 function commonStudy(parts: readonly Stored[]): StudyRecord | undefined {
-  const studies = parts.flatMap(({ name, metadata }) => (metadata?.study ? [{ name, ...metadata.study }] : []));
+  const studies = parts.flatMap(({ name, metadata }) =>
+    metadata?.study ? [{ name, ...metadata.study }] : [],
+  );
   const first = studies.find(({ shard }) => shard) ?? studies.at(0);
   const recoded = studies.find(({ code }) => code !== first?.code);
   if (first && recoded)
-    throw new InputError(`${first.name} and ${recoded.name} were measured by different code; report takes them side by side`);
+    throw new InputError(
+      `${first.name} and ${recoded.name} were measured by different code; report takes them side by side`,
+    );
   const other = studies.find(({ id }) => id !== first?.id);
   if (first?.shard && other)
-    throw new InputError(`${first.name} is a shard of another study than ${other.name}; every shard needs the same command`);
+    throw new InputError(
+      `${first.name} is a shard of another study than ${other.name}; every shard needs the same command`,
+    );
   const isAll = first?.shard !== undefined || studies.length === parts.length;
-  return other || !isAll ? undefined : parts.find(({ name }) => name === first?.name)?.metadata?.study;
+  return other || !isAll
+    ? undefined
+    : parts.find(({ name }) => name === first?.name)?.metadata?.study;
 }
 
 function withoutRepeats({ name, rows }: Found): Row[] {
@@ -108,9 +138,14 @@ function joined(first: Found, second: Found): Found {
     const other = second.rows.find(({ phase }) => phase === row.phase);
     if (other === undefined) return row;
     expectAgreement(row, other, `${first.name} and ${second.name} conflict`);
-    const counts = row.ops === undefined || (isRounded(row) && other.ops !== undefined) ? other : row;
+    const counts =
+      row.ops === undefined || (isRounded(row) && other.ops !== undefined) ? other : row;
     const times = row.time_ms === undefined && other.time_ms !== undefined ? other : row;
-    return { ...times, details: counts.details, ...Object.fromEntries(COUNT_COLUMNS.map((column) => [column, counts[column]])) };
+    return {
+      ...times,
+      details: counts.details,
+      ...Object.fromEntries(COUNT_COLUMNS.map((column) => [column, counts[column]])),
+    };
   });
   return { name: first.name, rows };
 }
@@ -119,26 +154,38 @@ function expectAgreement(a: Row, b: Row, who: string): void {
   const slack = a.source === 'model' || isRounded(a) || isRounded(b) ? ROUNDING : 0;
   const differs = (x?: number, y?: number): boolean =>
     x !== undefined && y !== undefined && Math.abs(x - y) > (Math.max(x, y) < 1e9 ? 0 : slack * x);
-  const column = a.status === b.status ? COUNT_COLUMNS.find((name) => differs(a[name], b[name])) : 'status';
+  const column =
+    a.status === b.status ? COUNT_COLUMNS.find((name) => differs(a[name], b[name])) : 'status';
   if (column === undefined) return;
-  throw new InputError(`${who}: ${describe([a])} has the ${column} ${a[column]} and ${b[column]} in its ${a.phase} row; nothing was written`);
+  throw new InputError(
+    `${who}: ${describe([a])} has the ${column} ${a[column]} and ${b[column]} in its ${a.phase} row; nothing was written`,
+  );
 }
 
 function missingParts(parts: readonly Stored[]): string[] {
   const shards = parts.flatMap(({ metadata }) => metadata?.study?.shard ?? []);
   const count = shards.at(0)?.count ?? 0;
-  const isCertain = shards.length === parts.length && shards.every((shard) => shard.count === count);
-  const absent = Array.from({ length: isCertain ? count : 0 }, (_, i) => i + 1).filter((index) => !shards.some((shard) => shard.index === index));
+  const isCertain =
+    shards.length === parts.length && shards.every((shard) => shard.count === count);
+  const absent = Array.from({ length: isCertain ? count : 0 }, (_, i) => i + 1).filter(
+    (index) => !shards.some((shard) => shard.index === index),
+  );
   return [
-    ...(absent.length > 0 ? [`missing: ${absent.map((index) => `shard ${index}/${count}`).join(', ')}`] : []),
-    ...parts.filter(({ metadata }) => metadata?.finished === null).map(({ name }) => `${name} did not finish`),
+    ...(absent.length > 0
+      ? [`missing: ${absent.map((index) => `shard ${index}/${count}`).join(', ')}`]
+      : []),
+    ...parts
+      .filter(({ metadata }) => metadata?.finished === null)
+      .map(({ name }) => `${name} did not finish`),
   ];
 }
 
 function listed(tasks: readonly Pick<Task, 'cell' | 'source'>[]): string[] {
   const more = tasks.length - NAMED_CELLS;
   return [
-    ...tasks.slice(0, NAMED_CELLS).map(({ cell, source }) => `missing: ${describeCell(cell, source)}`),
+    ...tasks
+      .slice(0, NAMED_CELLS)
+      .map(({ cell, source }) => `missing: ${describeCell(cell, source)}`),
     ...(more > 0 ? [`missing: ${counted(more, 'more cell')}`] : []),
   ];
 }
@@ -146,17 +193,33 @@ function listed(tasks: readonly Pick<Task, 'cell' | 'source'>[]): string[] {
 function machineNotes(rows: readonly Row[]): string[] {
   const names = [...new Set(rows.flatMap((row) => row.machine ?? []))];
   if (names.length < 2) return [];
-  const effect = new Set(names.map(kindOf)).size > 1 ? 'each kind has its own curves in a report' : 'they are of one kind, and a report says so';
-  return [`the times come from ${names.length} different machines (${names.join('; ')}); ${effect}`];
+  const effect =
+    new Set(names.map(kindOf)).size > 1
+      ? 'each kind has its own curves in a report'
+      : 'they are of one kind, and a report says so';
+  return [
+    `the times come from ${names.length} different machines (${names.join('; ')}); ${effect}`,
+  ];
 }
 
 /** It describes the runs, not the merging, except in its command. */
-function metadataOf(parts: readonly Stored[], command: readonly string[], study: StudyRecord | undefined, isComplete: boolean): Metadata {
+function metadataOf(
+  parts: readonly Stored[],
+  command: readonly string[],
+  study: StudyRecord | undefined,
+  isComplete: boolean,
+): Metadata {
   const all = parts.flatMap(({ metadata }) => metadata ?? []);
   const now = new Date().toISOString();
-  const unknown = { commit: null, uncommitted_changes: false, versions: {}, machine: { cpu: 'unknown', cores: 0, memory_mb: 0, system: 'unknown' } };
+  const unknown = {
+    commit: null,
+    uncommitted_changes: false,
+    versions: {},
+    machine: { cpu: 'unknown', cores: 0, memory_mb: 0, system: 'unknown' },
+  };
   const first = all.at(0) ?? { ...unknown, limits: undefined };
-  const least = (limit: 'timeout_s' | 'memory_mb'): number => Math.min(...all.map(({ limits }) => limits?.[limit] ?? Infinity));
+  const least = (limit: 'timeout_s' | 'memory_mb'): number =>
+    Math.min(...all.map(({ limits }) => limits?.[limit] ?? Infinity));
   const ends = all.map(({ finished }) => finished ?? now).sort();
   return {
     ...first,

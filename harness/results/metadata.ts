@@ -43,7 +43,12 @@ export interface Metadata {
   readonly study?: StudyRecord;
 }
 
-const MACHINE: z.ZodType<Machine> = z.object({ cpu: z.string(), cores: z.number(), memory_mb: z.number(), system: z.string() });
+const MACHINE: z.ZodType<Machine> = z.object({
+  cpu: z.string(),
+  cores: z.number(),
+  memory_mb: z.number(),
+  system: z.string(),
+});
 
 const GRID: z.ZodType<Grid> = z.object({
   problem: z.string(),
@@ -59,7 +64,9 @@ const GRID: z.ZodType<Grid> = z.object({
 });
 
 const SCHEMA: z.ZodType<Metadata> = z.object({
-  format_version: z.number().max(METADATA_FORMAT, 'it is newer than this program; update multipoint-lab'),
+  format_version: z
+    .number()
+    .max(METADATA_FORMAT, 'it is newer than this program; update multipoint-lab'),
   command: z.array(z.string()),
   commit: z.string().nullable(),
   uncommitted_changes: z.boolean(),
@@ -106,7 +113,11 @@ export function currentMetadata(command: readonly string[]): Metadata {
     commit: git('rev-parse', 'HEAD'),
     uncommitted_changes: Boolean(git('status', '--porcelain', '--untracked-files=no')),
     machine,
-    versions: { 'multipoint-lab': packageVersion(), node: process.versions.node, v8: process.versions.v8 },
+    versions: {
+      'multipoint-lab': packageVersion(),
+      node: process.versions.node,
+      v8: process.versions.v8,
+    },
     started: new Date().toISOString(),
     finished: null,
     machines: { [currentMachineName()]: machine },
@@ -138,6 +149,9 @@ export async function readMetadataFile(path: string): Promise<Metadata> {
     throw position ? source.errorAt(Number(position), cause) : new InputError(`${path}: ${cause}`);
   }
   const { data, error } = SCHEMA.safeParse(json);
-  if (error) throw new InputError(`${path}, at ${quote(error.issues[0].path.join('.'))}: ${error.issues[0].message}`);
+  if (error)
+    throw new InputError(
+      `${path}, at ${quote(error.issues[0].path.join('.'))}: ${error.issues[0].message}`,
+    );
   return data;
 }

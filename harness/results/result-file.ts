@@ -1,5 +1,15 @@
 // A CSV that grows cell by cell. Whenever its writer is stopped, the same study can go on with it.
-import { closeSync, copyFileSync, existsSync, fdatasyncSync, fstatSync, ftruncateSync, openSync, readFileSync, writeFileSync } from 'node:fs';
+import {
+  closeSync,
+  copyFileSync,
+  existsSync,
+  fdatasyncSync,
+  fstatSync,
+  ftruncateSync,
+  openSync,
+  readFileSync,
+  writeFileSync,
+} from 'node:fs';
 import { isDeepStrictEqual } from 'node:util';
 import { InputError, counted } from '../errors.js';
 import { onFile, readSource, writeText } from '../files.js';
@@ -30,7 +40,11 @@ export interface Opening {
 }
 
 /** With the path `-` the rows go to standard output, and with none they are only remembered. */
-export async function openResults(path: string | undefined, metadata: Metadata, opening: Opening): Promise<Results> {
+export async function openResults(
+  path: string | undefined,
+  metadata: Metadata,
+  opening: Opening,
+): Promise<Results> {
   if (path === undefined || path === '-') return withoutFile(path === '-');
   expectRegularFiles(path);
   const unlock = lock(path);
@@ -57,12 +71,17 @@ function withoutFile(isPrinted: boolean): Results {
 }
 
 /** Leaves at `path` either nothing, or the earlier files of this study, whose metadata it gives. */
-async function makeWay(path: string, { study }: Metadata, { fresh, note }: Opening): Promise<Metadata | undefined> {
+async function makeWay(
+  path: string,
+  { study }: Metadata,
+  { fresh, note }: Opening,
+): Promise<Metadata | undefined> {
   const ofThisStudy = async (backup?: number): Promise<Metadata | undefined> => {
     const [csv, beside] = pairOf(path, backup);
     if (fresh || !existsSync(csv)) return undefined;
     const found = await readMetadataFile(beside).catch(() => undefined);
-    const isSame = found?.study?.id === study?.id && isDeepStrictEqual(found?.study?.shard, study?.shard);
+    const isSame =
+      found?.study?.id === study?.id && isDeepStrictEqual(found?.study?.shard, study?.shard);
     return isSame ? found : undefined;
   };
   const present = await ofThisStudy();
@@ -102,14 +121,26 @@ class ResultFile implements Results {
     const { path } = this;
     const rows = await readUntorn(path);
     const whole = [...byCell(rows)].filter(([, cell]) => isWhole(cell));
-    this.cells = new Map(whole.filter(([, cell]) => keeps(cell, earlier)).map(([key, cell]) => [key, withoutRepeats(cell)]));
+    this.cells = new Map(
+      whole
+        .filter(([, cell]) => keeps(cell, earlier))
+        .map(([key, cell]) => [key, withoutRepeats(cell)]),
+    );
     const { started, machines } = earlier;
-    this.metadata = { ...this.metadata, started, machines: { ...machines, ...this.metadata.machines } };
+    this.metadata = {
+      ...this.metadata,
+      started,
+      machines: { ...machines, ...this.metadata.machines },
+    };
     this.isUntouched = earlier.finished !== null && this.cells.size === earlier.study?.cells;
     if (this.isUntouched) return note(`${path} has this study already; --fresh measures it again`);
 
     // Whatever is not as it was written is the user's own work.
-    if (!onFile('read', path, () => readFileSync(path, 'utf8')).startsWith(CSV_HEADER + printRows(rows))) {
+    if (
+      !onFile('read', path, () => readFileSync(path, 'utf8')).startsWith(
+        CSV_HEADER + printRows(rows),
+      )
+    ) {
       const [backup] = pairOf(path, nextBackup(path));
       onFile('write', backup, () => copyFileSync(path, backup));
       note(`${path} has been edited, and is kept in that form as ${backup}`);
@@ -117,7 +148,8 @@ class ResultFile implements Results {
     // The rows come first: under the new limits, an old time-out would not be tried again.
     this.rewrite([...this.cells.keys()]);
     writeMetadata(path, this.metadata);
-    if (this.cells.size > 0) note(`resuming ${path}, which has ${counted(this.cells.size, 'cell')}`);
+    if (this.cells.size > 0)
+      note(`resuming ${path}, which has ${counted(this.cells.size, 'cell')}`);
   }
 
   /** The rows of a cell reach the disk together, or not at all. */
@@ -178,7 +210,9 @@ async function readUntorn(path: string): Promise<Row[]> {
   const text = onFile('read', path, () => readFileSync(path, 'utf8'));
   const isOurs = text.startsWith(CSV_HEADER);
   try {
-    return readRows(isOurs ? new Source(path, text.slice(0, text.lastIndexOf('\n') + 1)) : await readSource(path));
+    return readRows(
+      isOurs ? new Source(path, text.slice(0, text.lastIndexOf('\n') + 1)) : await readSource(path),
+    );
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     throw new InputError(`${error.message}; mend the file to resume, or start again with --fresh`);

@@ -33,7 +33,15 @@ export interface Row extends Cell {
 }
 
 export type CountColumn = 'add' | 'mul' | 'inv' | 'zero_tests' | 'ops' | 'bit_cost' | 'soft_ops';
-export const COUNT_COLUMNS: readonly CountColumn[] = ['add', 'mul', 'inv', 'zero_tests', 'ops', 'bit_cost', 'soft_ops'];
+export const COUNT_COLUMNS: readonly CountColumn[] = [
+  'add',
+  'mul',
+  'inv',
+  'zero_tests',
+  'ops',
+  'bit_cost',
+  'soft_ops',
+];
 
 /** The detail of a measured row whose counts a spreadsheet has cut to a few digits. */
 export const ROUNDED: string = 'counts=rounded';
@@ -62,7 +70,15 @@ export function rowsOf({ cell, source }: Task, outcome: Outcome, machine: string
   };
   // The reason is one line, so that a line of the file is a row.
   if (outcome.status !== 'ok')
-    return [{ ...common, phase: 'total', reason: outcome.reason.replace(/[\s\p{Cc}]+/gu, ' ').trim(), details: '', cell_rows: 1 }];
+    return [
+      {
+        ...common,
+        phase: 'total',
+        reason: outcome.reason.replace(/[\s\p{Cc}]+/gu, ' ').trim(),
+        details: '',
+        cell_rows: 1,
+      },
+    ];
   return outcome.parts.map(({ part, counts, timing }) => ({
     ...common,
     phase: part,

@@ -26,7 +26,8 @@ export interface Figure {
 /** A number that is not negative. `mark` is that of its file, or `none` in a column of integers. */
 export function readFigure(text: string, mark?: DecimalMark | 'none'): Figure | undefined {
   const grouped = GROUPED.exec(text);
-  const isGrouped = grouped && (!DOUBTFUL.test(text) || (mark !== undefined && mark !== grouped[1]));
+  const isGrouped =
+    grouped && (!DOUBTFUL.test(text) || (mark !== undefined && mark !== grouped[1]));
   const plain = isGrouped ? text.replaceAll(grouped[1], '') : text;
   const [, whole = '', , fraction = '', exponent = '0'] = PLAIN.exec(plain) ?? [];
   const value = Number(`${whole}.${fraction}e${exponent}`);

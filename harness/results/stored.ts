@@ -17,10 +17,14 @@ export async function readStored(paths: readonly string[]): Promise<Stored[]> {
   for (const [index, source] of (await readSources(paths)).entries()) {
     const [rows, metadata] = [readRows(source), await readMetadata(paths[index])];
     const machine =
-      metadata?.format_version === 1 ? machineName(metadata.machine, metadata.versions.node) : undefined;
+      metadata?.format_version === 1
+        ? machineName(metadata.machine, metadata.versions.node)
+        : undefined;
     stored.push({
       name: source.name,
-      rows: rows.map((row) => (row.time_ms === undefined || row.machine ? row : { ...row, machine })),
+      rows: rows.map((row) =>
+        row.time_ms === undefined || row.machine ? row : { ...row, machine },
+      ),
       metadata,
     });
   }

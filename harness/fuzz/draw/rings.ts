@@ -7,9 +7,9 @@ import { groundOf, plainRing } from '../plain-ring.js';
 import { weighted } from './sample.js';
 import type { Tier } from './sizes.js';
 
-function primeFrom(start: bigint, step: bigint): bigint {
+function firstFrom(start: bigint, step: bigint, passes: (r: bigint) => boolean): bigint {
   let candidate = start;
-  while (!isPrime(candidate)) candidate += step;
+  while (!passes(candidate)) candidate += step;
   return candidate;
 }
 
@@ -17,7 +17,7 @@ function primeFrom(start: bigint, step: bigint): bigint {
 function primesNear(...exponents: number[]): fc.Arbitrary<string> {
   return fc
     .tuple(fc.constantFrom(...exponents), fc.constantFrom(-2n, -2n, 2n, -32n, -4096n, 4096n))
-    .map(([k, step]) => `GF(${primeFrom(2n ** BigInt(k) + 1n + step, step)})`);
+    .map(([k, step]) => `GF(${firstFrom(2n ** BigInt(k) + 1n + step, step, isPrime)})`);
 }
 
 const fields = (...sizes: (number | string)[]): fc.Arbitrary<string> =>
@@ -25,7 +25,22 @@ const fields = (...sizes: (number | string)[]): fc.Arbitrary<string> =>
 
 export const TINY_FIELDS: fc.Arbitrary<string> = fields(2, 2, 3, 3, 5, 7);
 const SMALL_FIELDS: fc.Arbitrary<string> = fields(11, 13, 17, 31, 97, 101, 251, 7681);
+/**
+ * The first number from 2^k on, downwards or upwards, that passes and is 1 modulo 2^16, or only modulo
+ * 2^15. Below 2^30 the former have kernels of their own.
+ */
+function oneModuloHalfWord(passes: (r: bigint) => boolean): fc.Arbitrary<bigint> {
+  return fc
+    .tuple(
+      fc.constantFrom(22n, 26n, 29n, 30n, 30n, 30n, 30n, 31n),
+      fc.constantFrom(-65536n, -65536n, 65536n),
+      fc.constantFrom(0n, 0n, 0n, 32768n),
+    )
+    .map(([k, step, offset]) => firstFrom(2n ** k + 1n + offset + step, step, passes));
+}
+
 const WORD_FIELDS: fc.Arbitrary<string> = fc.oneof(
+  oneModuloHalfWord(isPrime).map((p) => `GF(${p})`),
   fields(998244353, 998244353, 1000000007, 2013265921, '2^31-1', 3221225473),
   primesNear(16, 26, 30, 30, 31, 31, 32),
 );
@@ -47,6 +62,7 @@ const EXTENSION_FIELDS: fc.Arbitrary<string> = fc.oneof(
 const COMPOSITES: fc.Arbitrary<string> = fc.oneof(
   fc.constantFrom('Z/4', 'Z/6', 'Z/8', 'Z/9', 'Z/12', 'Z/15', 'Z/256', 'Z/1000'),
   fc.constantFrom('Z/2^32', 'Z/2^32', 'Z/2^64', 'Z/2^128-1'),
+  oneModuloHalfWord((r) => !isPrime(r)).map((r) => `Z/${r}`),
   fc
     .tuple(
       fc.constantFrom(16, 30, 31, 32, 32, 53, 63, 64, 64, 96, 128),
