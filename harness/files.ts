@@ -79,12 +79,16 @@ async function readBytes(path: string, budget: Budget): Promise<Buffer> {
   return Buffer.concat(chunks);
 }
 
+function ignore(): void {}
+
 /** Writes the whole file or nothing, and makes its folder. */
 export function writeText(path: string, text: string): void {
   // Loaded here, so that a command which writes no file does not wait for it.
   const writeFileAtomic = createRequire(import.meta.url)(
     'write-file-atomic',
   ) as typeof WriteFileAtomic;
+  // Node ignores this signal, so that a write past `ulimit -f` is an error. The library would undo that.
+  if (!process.listeners('SIGXFSZ').includes(ignore)) process.on('SIGXFSZ', ignore);
   onFile('write', path, () => {
     mkdirSync(dirname(path), { recursive: true });
     // A pipe or a device is written to, and never replaced.

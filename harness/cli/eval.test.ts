@@ -49,7 +49,6 @@ test.each([
   ['sweep --d 4,x --out r.csv', '--d'],
   ['sweep --theta 1 --points 5 --out r.csv', 'cannot be used with'],
   ['sweep --family spiral --out r.csv', 'shared-x'],
-  ['sweep --measure model --out r.csv', 'cost model'],
   ['sweep --out .', 'not a regular file'],
   ['report f --out page', 'not the CSV of a sweep'],
   ['compose --ring 7 x x zero', 'zero: h is zero'],

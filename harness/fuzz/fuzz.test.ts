@@ -113,11 +113,12 @@ test.each([
 });
 
 test('a fault that needs earlier cases is reported as it was found', () => {
+  // One case makes a call for each of its polynomials, so three at most.
   const body =
-    'globalThis.calls = (globalThis.calls ?? 0) + 1; if (globalThis.calls === 3) values[0] = ring.add(values[0], ring.one)';
+    'globalThis.calls = (globalThis.calls ?? 0) + 1; if (globalThis.calls === 6) values[0] = ring.add(values[0], ring.one)';
   const { findings } = fuzz(
     { 'mine.mjs': spoiled(body) },
-    `--plugin mine.mjs -a mine --ring 7 --runs 8 ${PATIENT}`,
+    `--plugin mine.mjs -a mine --ring 7 --runs 12 ${PATIENT}`,
   );
   expect(findings).toMatchObject([{ kind: 'wrong', state: 'flaky' }]);
 });

@@ -1,9 +1,11 @@
 // Module hooks for a user's files, wherever they lie: ts-node compiles TypeScript as an ES module, and
 // `multipoint-lab` is the copy that is running.
+import { isUtf8 } from 'node:buffer';
 import { readFile } from 'node:fs/promises';
 import { type LoadHook, type ResolveHook, createRequire } from 'node:module';
 import { fileURLToPath } from 'node:url';
 import type { Service } from 'ts-node';
+import { decodeSource } from '../text/decode.js';
 
 let compiler: Promise<Service> | undefined;
 
@@ -31,14 +33,20 @@ export const resolve: ResolveHook = async (specifier, context, next) => {
 };
 
 export const load: LoadHook = async (url, context, next) => {
-  if (!/^file:.*\.m?ts$/.test(url)) return next(url, context);
+  if (!/^file:.*\.(?:m?ts|[cm]?js)$/i.test(url)) return next(url, context);
   const path = fileURLToPath(url);
-  const [service, text] = await Promise.all([
-    (compiler ??= createCompiler()),
-    readFile(path, 'utf8'),
-  ]);
+  const bytes = await readFile(path);
+  // Node would read any other encoding as UTF-8, and so spoil its texts.
+  const decode = (): string => decodeSource(path, bytes).text;
+  if (/js$/i.test(url)) {
+    const isPlain = isUtf8(bytes) && !bytes.subarray(0, 2).includes(0);
+    return isPlain
+      ? next(url, context)
+      : { format: 'module', shortCircuit: true, source: decode() };
+  }
+  const [text, service] = [decode(), await (compiler ??= createCompiler())];
   try {
-    const source = service.compile(text, path.replace(/mts$/, 'ts'));
+    const source = service.compile(text, path.replace(/m?ts$/i, 'ts'));
     return { format: 'module', shortCircuit: true, source };
   } catch (error) {
     // Only a plain error crosses to the main thread with its message.

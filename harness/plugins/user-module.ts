@@ -13,7 +13,7 @@ export async function importDefault(path: string): Promise<unknown> {
   if (!hasHooks) register('./module-hooks.js', import.meta.url);
   hasHooks = true;
   // So that an error names its line of TypeScript.
-  if (/\.m?ts$/.test(path)) process.setSourceMapsEnabled(true);
+  if (/\.m?ts$/i.test(path)) process.setSourceMapsEnabled(true);
   try {
     const { default: exported } = await import(pathToFileURL(path).href);
     // A compiler's CommonJS output keeps the default export one level down.

@@ -22,6 +22,15 @@ test('a file that a spreadsheet saved with semicolons and decimal commas is the 
   expect(read(`${saved};;;\n`)).toEqual([row({ theta: 0.75 })]);
 });
 
+test('a heading keeps its column in other case, spacing or punctuation', () => {
+  const rows = [row({ time_ms: 1.5, zero_tests: 3, peak_mb: 80 })];
+  const text = csv(...rows)
+    .replace('time_ms', 'Time (ms)')
+    .replace('zero_tests', 'Zero Tests')
+    .replace('peak_mb', 'peakMb');
+  expect(read(text)).toEqual(rows);
+});
+
 test.each([
   ['a,b\n1,2\n', 'r.csv: it has no column "problem"'],
   ['', 'r.csv: it has no column "problem"'],

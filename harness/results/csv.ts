@@ -1,6 +1,6 @@
 import { parse } from 'csv-parse/sync';
 import { stringify } from 'csv-stringify/sync';
-import { InputError, quote } from '../errors.js';
+import { InputError, counted, quote } from '../errors.js';
 import type { Source } from '../text/source.js';
 import { COLUMNS, COLUMN_NAMES } from './columns.js';
 import { COUNT_COLUMNS, CSV_FORMAT, ROUNDED, type Row, isRounded } from './row.js';
@@ -38,7 +38,7 @@ interface Line {
 /** Reads a sweep's CSV, also after a spreadsheet has saved it. Other columns are ignored. */
 export function readRows(source: Source): Row[] {
   const [header, ...all] = splitLines(source);
-  const names = header?.record.map((name) => name.trim().toLowerCase()) ?? [];
+  const names = header?.record.map(columnName) ?? [];
   const missing = COLUMN_NAMES.find(
     (name) => !names.includes(name) && COLUMNS[name].may !== 'be absent',
   );
@@ -69,13 +69,26 @@ export function readRows(source: Source): Row[] {
       );
     if (record.length < needed || record.slice(names.length).some(Boolean))
       throw new InputError(
-        `${place}: it has ${record.length} cells, but the header has ${names.length}`,
+        `${place}: it has ${counted(record.length, 'cell')}, but the header has ${names.length}`,
       );
     return checked(
       readRow((name) => cellOf(line, name), mark, place),
       place,
     );
   });
+}
+
+const BY_LETTERS: ReadonlyMap<string, string> = new Map(
+  COLUMN_NAMES.map((name) => [lettersOf(name), name]),
+);
+
+function lettersOf(heading: string): string {
+  return heading.toLowerCase().replace(/[\s_.()-]/g, '');
+}
+
+/** Most columns may be absent, so `Time (ms)` must not pass for one of the user's own. */
+function columnName(heading: string): string {
+  return BY_LETTERS.get(lettersOf(heading)) ?? heading;
 }
 
 function readRow(

@@ -167,3 +167,13 @@ test('our experiments are found by name', () => {
   });
   expect(run('sweep start --out r.csv').stderr).toContain('no such experiment; ours are');
 });
+
+test.each([
+  ['e.TS', 'utf16le', '\ufeff'],
+  ['e.mjs', 'latin1', ''],
+])('%s in %s keeps its text', (name, encoding, mark) => {
+  const text = `${mark}export default { title: 'Nüsken', algorithms: 'naive', d: 2, theta: 1, measure: 'model' };`;
+  const { run, read } = workspace({ [name]: Buffer.from(text, encoding) });
+  expect(run(`sweep ${name} --out r.csv`).status).toBe(0);
+  expect(JSON.parse(read('r.meta.json')).study.title).toBe('Nüsken');
+});

@@ -114,7 +114,7 @@ test('the blocks have the sizes of the theorems, at the ω in use', () => {
   expect([block(amortizedBlocks, 2, 100), block(amortizedBlocks, 2, 100, 'on')]).toEqual([
     100, 126,
   ]);
-  expect([block(amortizedHorner, 3, 16), block(amortizedHorner, 3, 16, 'on')]).toEqual([64, 80]);
+  expect([block(amortizedHorner, 3, 16), block(amortizedHorner, 3, 16, 'on')]).toEqual([64, 79]);
 });
 
 test('the sparse product says when the field is too small for it', () => {

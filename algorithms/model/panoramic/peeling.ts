@@ -136,7 +136,13 @@ export function modelPeeling(
       if (follows(roots - 1)) stop(toRoot(element));
       else pass(roots - 1, project(element, roots - 1));
     });
-    run.repeat(d * program.live, () => toRoot(ofLength(d)));
+    run.repeat(program.live > 0 ? d : 0, () => {
+      // The first value pays for the reciprocal of the root's modulus, where one is used.
+      const root = monicOf(1);
+      const read = (): Sized => run.part('projections', () => lists.remainder(ofLength(d), root));
+      read();
+      run.repeat(program.live - 1, read);
+    });
     run.repeat(d, () => program.conclude(1));
   } else if (follows(d)) {
     program.prepare(monicOf(d));
