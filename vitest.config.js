@@ -3,6 +3,8 @@ import { defineConfig } from 'vitest/config';
 export default defineConfig({
   test: {
     include: ['{algorithms,reference,harness,experiments}/**/*.test.ts'],
+    // The thresholds of whoever runs the tests must not reach them.
+    env: { MULTIPOINT_TUNING: 'no-such-folder/tuning.json' },
     maxWorkers: '100%',
     // Only a guard against a hang: no test asserts anything about time.
     testTimeout: 180_000,

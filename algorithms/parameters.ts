@@ -21,7 +21,7 @@ export function toggle(key: string, isOn: boolean, description: string): Paramet
 
 const CUTOFFS: Parameter = toggle('cutoffs', true, 'off takes every fast product down to size 1');
 
-const LEAF: Parameter = {
+export const LEAF: Parameter = {
   key: 'leaf',
   description: 'a polynomial product is schoolbook if a factor has at most this many coefficients',
   default: String(DEFAULT_LEAF),

@@ -25,12 +25,14 @@ export interface RunOptions {
 export class Run {
   /** The choices that the run made. */
   readonly details: Record<string, string | number> = {};
+  /** The details that are sums over the batches. */
+  readonly tallied: Set<string> = new Set();
   /** The least exponent of its matrix products, if it had any. */
   omega?: number;
   readonly memoryBytes: number;
   /** Marks a phase or a step. Steps do not nest, and all counted work lies in one. */
   readonly part: Observer;
-  private readonly seed: number;
+  readonly seed: number;
   private generator?: RandomGenerator;
 
   constructor({ seed = 1, memoryMb = DEFAULT_MEMORY_MB, observer }: RunOptions = {}) {
@@ -51,6 +53,7 @@ export class Run {
 
   /** Adds to a detail that is summed over the batches. */
   tally(detail: string, amount: number): void {
+    this.tallied.add(detail);
     this.details[detail] = Number(this.details[detail] ?? 0) + amount;
   }
 

@@ -1,13 +1,19 @@
 import type { Ring } from '../arithmetic/rings/ring.js';
 import { modelOf } from '../model/predict.js';
-import { ARITHMETIC_PARAMETERS } from '../parameters.js';
+import { ARITHMETIC_PARAMETERS, type Parameter, type Settings } from '../parameters.js';
 import type { Run } from '../run.js';
 import { COMPOSITION_NEEDS, type CompositionAlgorithm, type Residue } from './algorithm.js';
 import { brentKung, brentKungBytes } from './brent-kung.js';
 import { naive } from './naive.js';
 
-/** Up to this many coefficients in f, Brent–Kung saves too few products to repay its set-up. */
-const HORNER_LENGTH: number = 7;
+/** For a short f, Brent–Kung saves too few products to repay its set-up. */
+export const HORNER_LENGTH: Parameter = {
+  key: 'horner-length',
+  description: 'naive is chosen if f has at most this many coefficients',
+  default: '7',
+  words: [],
+  least: 0,
+};
 
 export const auto: CompositionAlgorithm = {
   problem: 'composition',
@@ -15,12 +21,24 @@ export const auto: CompositionAlgorithm = {
   summary: 'brent-kung, or naive for a very short f or a tight budget; it says which',
   source: 'a count of the products modulo h',
   needs: COMPOSITION_NEEDS,
-  parameters: ARITHMETIC_PARAMETERS,
+  parameters: [...ARITHMETIC_PARAMETERS, HORNER_LENGTH],
   curve: () => undefined,
   prepare: (context, residue, length, run, settings) =>
-    choose(context.ring, residue, length, run).prepare(context, residue, length, run, settings),
+    choose(context.ring, residue, length, run, settings).prepare(
+      context,
+      residue,
+      length,
+      run,
+      settings,
+    ),
   model: (context, residue, length, run, settings) =>
-    modelOf(choose(context.ring, residue, length, run))(context, residue, length, run, settings),
+    modelOf(choose(context.ring, residue, length, run, settings))(
+      context,
+      residue,
+      length,
+      run,
+      settings,
+    ),
 };
 
 function choose<E>(
@@ -28,9 +46,10 @@ function choose<E>(
   { g }: Residue<E>,
   length: number,
   run: Run,
+  settings: Settings,
 ): CompositionAlgorithm {
   const fits = brentKungBytes(ring, length, g.rows) <= run.memoryBytes;
-  const choice = length > HORNER_LENGTH && fits ? brentKung : naive;
+  const choice = length > Number(settings[HORNER_LENGTH.key]) && fits ? brentKung : naive;
   run.details.chose = choice.name;
   return choice;
 }

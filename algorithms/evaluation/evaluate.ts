@@ -16,20 +16,37 @@ export interface Prepared<E> {
   evaluate(polynomial: Polynomial<E>): Matrix<E>;
 }
 
-function planFor<E>(
+export function instanceOf<E>(
+  ring: Ring<E>,
+  polynomials: readonly Polynomial<E>[],
+  points: number,
+): Instance<E> {
+  const bounds = unionOfBounds(polynomials.map((polynomial) => polynomial.bounds));
+  const terms = polynomials.reduce(
+    (most, { coefficients }) => Math.max(most, coefficients.rows),
+    0,
+  );
+  return { ring, bounds, points, terms };
+}
+
+/** Throws NotApplicableError where the algorithm refuses these sizes. */
+export function planFor<E>(
   variant: Variant<EvaluationAlgorithm>,
   instance: Instance<E>,
-  points: Matrix<E>,
   run: Run,
 ): Plan<E> {
   const { algorithm, settings = {} } = variant;
-  const variables = instance.bounds.partial.length;
-  if (points.rows !== variables) {
-    throw new RangeError(`the points have ${points.rows} coordinates, for ${variables} variables`);
-  }
   const verdict = algorithm.applies(instance);
   if (verdict !== true) throw new NotApplicableError(verdict);
   return algorithm.plan(instance, resolveSettings(algorithm.parameters, settings), run);
+}
+
+function checkCoordinates<E>(points: Matrix<E>, { partial }: DegreeBounds): void {
+  if (points.rows !== partial.length) {
+    throw new RangeError(
+      `the points have ${points.rows} coordinates, for ${partial.length} variables`,
+    );
+  }
 }
 
 /**
@@ -43,8 +60,9 @@ export function prepare<E>(
   bounds: DegreeBounds,
   run: Run = new Run(),
 ): Prepared<E> {
+  checkCoordinates(points, bounds);
   const evaluator = run.part('precompute', () => {
-    const plan = planFor(variant, { ring, bounds, points: points.columns }, points, run);
+    const plan = planFor(variant, { ring, bounds, points: points.columns }, run);
     return points.columns === 0 ? undefined : plan.prepare(ring.copyOf(points));
   });
   return {
@@ -71,13 +89,20 @@ export function evaluate<E>(
   points: Matrix<E>,
   run: Run = new Run(),
 ): Matrix<E> {
-  const bounds = unionOfBounds(polynomials.map((polynomial) => polynomial.bounds));
-  const terms = polynomials.reduce(
-    (most, { coefficients }) => Math.max(most, coefficients.rows),
-    0,
-  );
-  const instance = { ring, bounds, points: points.columns, terms };
-  const plan = run.part('precompute', () => planFor(variant, instance, points, run));
+  const instance = instanceOf(ring, polynomials, points.columns);
+  checkCoordinates(points, instance.bounds);
+  const plan = run.part('precompute', () => planFor(variant, instance, run));
+  return evaluateByPlan(plan, ring, polynomials, points, run);
+}
+
+/** `points` are those that the plan was made for, or some of them. */
+export function evaluateByPlan<E>(
+  plan: Plan<E>,
+  ring: Ring<E>,
+  polynomials: readonly Polynomial<E>[],
+  points: Matrix<E>,
+  run: Run,
+): Matrix<E> {
   const out = ring.matrix(polynomials.length, points.columns);
   for (const { from, to } of evenRanges(points.columns, plan.batch, plan.unit)) {
     run.tally('batches', 1);

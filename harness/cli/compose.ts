@@ -3,15 +3,17 @@ import { readSources } from '../files.js';
 import { composeBy } from '../plugins/composition.js';
 import { readRing } from '../text/ring.js';
 import { freeVariable, printUnivariate, readUnivariate } from '../text/univariate.js';
-import { readSharedSettings, readVariant } from '../text/variants.js';
+import { readSharedSettings } from '../text/variants.js';
+import { readCommandVariant } from '../tuning/use.js';
 import { type RunFlags, runNamed } from './run-named.js';
 
 export async function composeFiles(paths: readonly string[], options: RunFlags): Promise<void> {
   const ring = readRing(options.ring, { onNote: console.error });
-  const variant = readVariant(
+  const variant = await readCommandVariant(
     'composition',
     options.algorithm,
     readSharedSettings(options.set ?? []),
+    options.untuned,
   );
   const [fText, ...others] = await readSources(paths, options);
   // f may name its variable differently.
@@ -25,7 +27,7 @@ export async function composeFiles(paths: readonly string[], options: RunFlags):
     );
   }
   const input = [...outer.polynomials, ...inner.polynomials].map((list) => ring.column(list));
-  const result = runNamed(variant.algorithm.name, options, (run) =>
+  const result = await runNamed(variant.algorithm.name, options, (run) =>
     composeBy(variant, ring, input, run),
   );
   process.stdout.write(

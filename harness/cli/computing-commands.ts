@@ -2,11 +2,15 @@
 import { type Command, Option } from 'commander';
 import { PROGRAMS } from '../panoramic/programs.js';
 import { withUserAlgorithms } from '../plugins/flags.js';
+import { MOST_THREADS } from '../text/limits.js';
 import type { EvalOptions } from './eval.js';
 import { type AddCommand, RING_HELP, withSettings } from './flags.js';
 import type { PanoramicOptions } from './panoramic.js';
 import type { RunFlags } from './run-named.js';
+import type { TuneOptions } from './tune.js';
 import { integer, repeated, variableNames } from './values.js';
+
+const UNTUNED_HELP: string = 'take the default thresholds, and not those of multipoint tune';
 
 function withRunFlags(command: Command): Command {
   return withUserAlgorithms(
@@ -33,7 +37,13 @@ export function addComputingCommands(command: AddCommand): void {
       .requiredOption('--poly <FILE>', 'a polynomial; repeat it for more columns', repeated)
       .requiredOption('--points <FILE>', 'a table or a list of points; - is standard input')
       .option('--vars <x,y>', 'the variable of each column, if there is no header', variableNames)
-      .option('-a, --algorithm <NAME>', 'NAME or NAME:key=value', 'auto'),
+      .option('-a, --algorithm <NAME>', 'NAME or NAME:key=value', 'auto')
+      .option(
+        '--threads <T>',
+        'the most threads (default: one a core, for a large job)',
+        integer(1, MOST_THREADS),
+      )
+      .option('--untuned', UNTUNED_HELP),
   ).action(async (options: EvalOptions) => (await import('./eval.js')).evaluateFiles(options));
 
   withRunFlags(
@@ -42,7 +52,8 @@ export function addComputingCommands(command: AddCommand): void {
       .argument('<G_FILE>', 'the inner polynomial')
       .argument('<H_FILE>', 'the modulus, with an invertible leading coefficient')
       .requiredOption('--ring <R>', RING_HELP)
-      .option('-a, --algorithm <NAME>', 'NAME or NAME:key=value', 'auto'),
+      .option('-a, --algorithm <NAME>', 'NAME or NAME:key=value', 'auto')
+      .option('--untuned', UNTUNED_HELP),
   ).action(async (f: string, g: string, h: string, options: RunFlags) =>
     (await import('./compose.js')).composeFiles([f, g, h], options),
   );
@@ -76,4 +87,13 @@ export function addComputingCommands(command: AddCommand): void {
   ).action(async (options: PanoramicOptions) =>
     (await import('./panoramic.js')).runPanoramic(options),
   );
+
+  command(
+    'tune',
+    "measure this machine's thresholds, and store them for eval and compose",
+    '--show',
+  )
+    .option('--show', 'print the thresholds in use, and measure nothing')
+    .addOption(new Option('--reset', 'go back to the defaults').conflicts('show'))
+    .action(async (options: TuneOptions) => (await import('./tune.js')).tune(options));
 }

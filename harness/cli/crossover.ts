@@ -4,6 +4,7 @@ import { type Axis, isCountable } from '../crossover/question.js';
 import { inWords } from '../crossover/words.js';
 import { InputError } from '../errors.js';
 import { planStudy } from '../sweep/plan.js';
+import { demandThresholds } from '../tuning/use.js';
 import { type StudyFlags, commandWords, givenFields, untilInterrupted } from './sweep-flags.js';
 
 interface CrossoverFlags extends StudyFlags {
@@ -34,6 +35,7 @@ export async function runCrossover(a: string, b: string, command: Command): Prom
   const study = await planStudy(defaults, {
     flags: { ...givenFields(command), algorithms: [a, b] },
     note: console.error,
+    thresholds: flags.tuned ? await demandThresholds() : {},
   });
   const [grid] = study.grids;
   const measures = flags.measure

@@ -35,7 +35,7 @@ export async function runPanoramic(options: PanoramicOptions): Promise<void> {
     if (options.tree) trees.push(drawTree(panorama.root, first));
     console.error(summary(panorama));
   };
-  const branches = runNamed(variant.algorithm.name, options, (run) =>
+  const branches = await runNamed(variant.algorithm.name, options, (run) =>
     solve(problem, variant, run, { recombine: options.recombine, needsTree: options.tree, onTree }),
   );
 

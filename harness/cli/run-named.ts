@@ -1,4 +1,8 @@
-import { MemoryLimitError, NotApplicableError } from '../../algorithms/errors.js';
+import {
+  KernelMemoryError,
+  MemoryLimitError,
+  NotApplicableError,
+} from '../../algorithms/errors.js';
 import { Run } from '../../algorithms/run.js';
 import { InputError } from '../errors.js';
 
@@ -10,6 +14,7 @@ export interface RunFlags {
   readonly seed: number;
   readonly memory: number;
   readonly expand?: number;
+  readonly untuned?: boolean;
 }
 
 /** What Kedlaya–Umans settles by itself. */
@@ -25,20 +30,30 @@ const REPORTED_DETAILS: readonly string[] = [
 ];
 
 /** Runs the algorithm `name`, and says on standard error if another one did the work. */
-export function runNamed<T>(name: string, { seed, memory }: RunFlags, work: (run: Run) => T): T {
+export async function runNamed<T>(
+  name: string,
+  { seed, memory }: RunFlags,
+  work: (run: Run) => T | Promise<T>,
+): Promise<T> {
   const run = new Run({ seed, memoryMb: memory });
   try {
-    const result = work(run);
-    const { chose, 'reduced-to': reducedTo } = run.details;
+    const result = await work(run);
+    const { chose, 'reduced-to': reducedTo, threads } = run.details;
     if (chose) console.error(`${name} chose ${chose}`);
     const choices = REPORTED_DETAILS.filter((key) => key in run.details);
     if (choices.length > 0)
       console.error(`${name}: ${choices.map((key) => `${key}=${run.details[key]}`).join(', ')}`);
     if (reducedTo) console.error(`in so few variables, ${name} reduces to ${reducedTo}`);
+    if (threads) console.error(`${name} ran on ${threads} threads`);
     return result;
   } catch (error) {
     if (!(error instanceof NotApplicableError)) throw error;
-    const advice = error instanceof MemoryLimitError ? '; --memory sets it' : '';
-    throw new InputError(`${name} does not apply: ${error.message}${advice}`);
+    throw new InputError(`${name} does not apply: ${error.message}${adviceFor(error)}`);
   }
+}
+
+function adviceFor(error: NotApplicableError): string {
+  if (error instanceof KernelMemoryError)
+    return '; a lower --memory makes smaller batches, and naive needs the least';
+  return error instanceof MemoryLimitError ? '; --memory sets it' : '';
 }

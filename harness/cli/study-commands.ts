@@ -53,6 +53,7 @@ function withStudyFlags(
       'how many untimed cells run at once (default: one a core)',
       integer(1, 1024),
     )
+    .option('--tuned', 'take the thresholds of multipoint tune; they change the counts too')
     .option('--fresh', 'start again in place of resuming; the earlier file is kept');
 }
 

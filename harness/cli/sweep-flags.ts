@@ -10,6 +10,7 @@ export interface StudyFlags extends Omit<Experiment, 'set' | 'plugin' | 'externa
   readonly set?: string[];
   readonly out?: string;
   readonly fresh?: boolean;
+  readonly tuned?: boolean;
   readonly jobs?: number;
   readonly shard?: Shard;
   readonly slurm?: number;

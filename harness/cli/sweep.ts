@@ -9,6 +9,7 @@ import { planStudy } from '../sweep/plan.js';
 import { submit } from '../sweep/slurm.js';
 import { type Study, tasksOf } from '../sweep/study.js';
 import { type SweepOptions, runStudy } from '../sweep/sweep.js';
+import { demandThresholds } from '../tuning/use.js';
 import { type StudyFlags, commandWords, givenFields, untilInterrupted } from './sweep-flags.js';
 
 export async function runSweep(name: string | undefined, command: Command): Promise<void> {
@@ -18,6 +19,7 @@ export async function runSweep(name: string | undefined, command: Command): Prom
     name,
     flags: givenFields(command),
     note: console.error,
+    thresholds: flags.tuned ? await demandThresholds() : {},
   });
   if (flags.slurm !== undefined) return submitShards(study, flags.slurm, flags);
   if (flags.sbatch) throw new InputError('--sbatch needs --slurm N');

@@ -6,9 +6,11 @@ import {
   prepare as preparePacked,
 } from '../../algorithms/evaluation/evaluate.js';
 import { InputError, counted } from '../errors.js';
+import { MOST_THREADS } from '../text/limits.js';
 import { readVariant } from '../text/variants.js';
+import { evaluateOnThreads } from '../threads/evaluate.js';
 import { type Options, runFor } from './options.js';
-import { Element, type Ring } from './rings.js';
+import { Element, OwnField, type Ring } from './rings.js';
 import { type Points, type Term, arityOf, packedPoints, packedPolynomial } from './terms.js';
 
 /** At least one of the two is given. */
@@ -17,6 +19,11 @@ export interface Degrees {
   readonly total?: number;
   /** The greatest degree in each variable. */
   readonly partial?: readonly number[];
+}
+
+export interface ParallelOptions extends Options {
+  /** The most threads. The default is one a core, for a job that is large enough to repay them. */
+  readonly threads?: number;
 }
 
 export interface Prepared {
@@ -48,6 +55,36 @@ export function evaluate(
       .toArray()
       .map((value) => new Element(ring, value));
   });
+}
+
+/**
+ * As `evaluate`, with a large job split over the cores. A field of your own stays on this thread.
+ * @example (await evaluateInParallel(ring('Z/25'), [{ coefficient: 1, exponents: [2] }], [[3], [6]])).join() // '9,11'
+ */
+export async function evaluateInParallel(
+  ring: Ring,
+  terms: readonly Term[],
+  points: Points,
+  options: ParallelOptions = {},
+): Promise<Element[]> {
+  const { algorithm = 'auto', threads } = options;
+  if (
+    threads !== undefined &&
+    !(Number.isInteger(threads) && threads >= 1 && threads <= MOST_THREADS)
+  )
+    throw new InputError(`threads must be an integer from 1 to ${MOST_THREADS}`);
+  const variant = readVariant('evaluation', algorithm);
+  const n = arityOf(points, terms);
+  const table = packedPoints(ring, n, points);
+  const values = await evaluateOnThreads(
+    variant,
+    ring.arithmetic,
+    [packedPolynomial(ring, n, terms)],
+    table,
+    runFor(options),
+    ring instanceof OwnField ? 1 : threads,
+  );
+  return values.toArray().map((value) => new Element(ring, value));
 }
 
 /**

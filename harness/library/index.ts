@@ -26,7 +26,14 @@ export {
   simplestElement,
   vanishesOn,
 } from './bases.js';
-export { type Degrees, type Prepared, evaluate, prepare } from './evaluation.js';
+export {
+  type Degrees,
+  type ParallelOptions,
+  type Prepared,
+  evaluate,
+  evaluateInParallel,
+  prepare,
+} from './evaluation.js';
 export type { Options } from './options.js';
 export { compose, extendedGcd, multiply } from './polynomials.js';
 export {

@@ -32,7 +32,7 @@ function counted(p, more = {}) {
 
 test('the exported names', () => {
   expect(Object.keys(library).sort().join(' ')).toBe(
-    'InputError NotApplicableError NotInvertibleError algorithms compose defineField elementOfLargeOrder evaluate extendedGcd fuzz ' +
+    'InputError NotApplicableError NotInvertibleError algorithms compose defineField elementOfLargeOrder evaluate evaluateInParallel extendedGcd fuzz ' +
       'isPopovBasis isReduced multiply panoramic prepare printPolynomial quasiReduce readPoints readPolynomial ring simplestElement sweep vanishesOn',
   );
 });

@@ -1,11 +1,13 @@
 // From an experiment, and the flags that override it, to a study.
+import type { Settings } from '../../algorithms/parameters.js';
 import { InputError, quote } from '../errors.js';
 import { MOST_VARIABLES, variablesOf } from '../instances/instance.js';
 import { DEFAULT_LIMITS } from '../measure/cell.js';
 import { loadUserAlgorithms } from '../plugins/load.js';
 import { PROBLEMS } from '../problems/problems.js';
 import { DEFAULT_RING, readRing } from '../text/ring.js';
-import { printSettings, readSharedSettings, readVariant } from '../text/variants.js';
+import { printSettings, readSharedSettings } from '../text/variants.js';
+import { readTunedVariant } from '../tuning/use.js';
 import type { Experiment, ExperimentGrid } from './experiment.js';
 import { readSizes } from './sizes.js';
 import type { Grid, Study } from './study.js';
@@ -24,6 +26,8 @@ export interface Planning {
   /** They override the experiment and all its grids. */
   readonly flags?: Experiment;
   readonly note?: (message: string) => void;
+  /** Those of `multipoint tune`, if the user asks for them. They become part of each variant. */
+  readonly thresholds?: Settings;
 }
 
 function listOf<T>(values: T | readonly T[] | undefined): T[] {
@@ -33,7 +37,7 @@ function listOf<T>(values: T | readonly T[] | undefined): T[] {
 /** Loads the user's algorithms, and checks every name. */
 export async function planStudy(
   experiment: Experiment,
-  { name = 'the experiment', flags = {}, note = () => {} }: Planning = {},
+  { name = 'the experiment', flags = {}, note = () => {}, thresholds = {} }: Planning = {},
 ): Promise<Study> {
   const both = (field: 'plugin' | 'external'): string[] => [
     ...listOf(experiment[field]),
@@ -55,7 +59,11 @@ export async function planStudy(
   return {
     title: experiment.title,
     grids: (experiment.grids ?? [{}]).map((grid, at) =>
-      planGrid([flagged, layerOf(grid, `grids[${at}].`), layerOf(experiment, '')], noteOnce),
+      planGrid(
+        [flagged, layerOf(grid, `grids[${at}].`), layerOf(experiment, '')],
+        thresholds,
+        noteOnce,
+      ),
     ),
     limits: {
       timeoutSeconds: flags.timeout ?? experiment.timeout ?? DEFAULT_LIMITS.timeoutSeconds,
@@ -66,7 +74,11 @@ export async function planStudy(
 }
 
 /** A field comes from the first layer that has it. The first is that of the flags. */
-function planGrid(layers: readonly Layer[], note: (message: string) => void): Grid {
+function planGrid(
+  layers: readonly Layer[],
+  thresholds: Settings,
+  note: (message: string) => void,
+): Grid {
   const layerWith = (...fields: Field[]): Layer | undefined =>
     layers.find((layer) => fields.some((field) => layer.fields[field] !== undefined));
   const valuesOf = <F extends Field>(field: F): Item<F>[] | undefined => {
@@ -102,7 +114,7 @@ function planGrid(layers: readonly Layer[], note: (message: string) => void): Gr
   const common = {
     problem,
     variants: each('algorithms', [problem === 'panoramic' ? 'directed' : 'auto'], (text) => {
-      const variant = readVariant(problem, text, settings);
+      const variant = readTunedVariant(problem, text, settings, thresholds);
       return { algorithm: variant.algorithm.name, parameters: printSettings(variant.settings) };
     }),
     rings: each('ring', [DEFAULT_RING], (text) => readRing(text, { onNote: note }).name),

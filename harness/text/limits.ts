@@ -27,6 +27,8 @@ export const MOST_LEVELS: number = 64;
 export const HIGHEST_SEARCHED_DEGREE: number = 4096;
 /** That the polynomials of a tower, or of a program's input, spread over before they are reduced. */
 export const MOST_COEFFICIENTS: number = 2 ** 24;
+/** Of one evaluation. */
+export const MOST_THREADS: number = 256;
 /** Any heap holds this much. */
 const SMALL_MB: number = 64;
 

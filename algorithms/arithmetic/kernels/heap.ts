@@ -1,9 +1,11 @@
 // The kernels' memory, used as a stack. WebAssembly memory has no garbage collector, so space is
 // taken inside a scope and all of it is given back when the scope ends, by return or by exception.
-import { MemoryLimitError } from '../../errors.js';
+import { KernelMemoryError } from '../../errors.js';
 
 const PAGE_BYTES: number = 65536;
 const MAX_PAGES: number = 65536;
+/** All that WebAssembly can address. */
+export const HEAP_BYTES: number = MAX_PAGES * PAGE_BYTES;
 /** The kernels' static data lies below this word. */
 const FIRST_WORD: number = PAGE_BYTES / 4;
 /** The kernels may read this far past an operand. */
@@ -85,9 +87,8 @@ function grow(wordsNeeded: number): void {
     // Pages that are never written cost nothing, so doubling does not raise the resident size.
     memory.grow(Math.max(needed, Math.min(2 * pages, MAX_PAGES)) - pages);
   } catch {
-    throw new MemoryLimitError(
-      `the kernels cannot get ${Math.ceil(needed / 16)} MB (4096 at most)`,
-    );
+    const most = needed > MAX_PAGES ? 'WebAssembly has 4096 at most' : 'the system refuses them';
+    throw new KernelMemoryError(`the kernels would need ${Math.ceil(needed / 16)} MB, and ${most}`);
   }
   words = new Uint32Array(memory.buffer);
   for (const scope of scopes) scope.words = words;
