@@ -32,8 +32,6 @@ export class Execution<E> implements Steps<Held<E>> {
   private splitting: Splitting<E>;
   private position: number = 0;
   private isHalted: boolean = false;
-  /** A test records the inverse. */
-  private readonly tested: WeakMap<Held<E>, Tested<E>> = new WeakMap();
 
   constructor(
     private readonly strategy: Strategy,
@@ -77,7 +75,9 @@ export class Execution<E> implements Steps<Held<E>> {
 
   arithmetic(operation: 'add' | 'sub' | 'mul', a: Held<E>, b: Held<E>): Held<E> {
     return this.step(operation, () => {
-      const [x, y, { algebra }] = [this.read(a), this.read(b), this.node];
+      const x = this.read(a);
+      const y = this.read(b);
+      const { algebra } = this.node;
       const kind = operation === 'mul' ? 'products' : 'sums';
       this.shared.cost[kind]++;
       const value = this.shared.run.part(kind, () =>
@@ -106,12 +106,12 @@ export class Execution<E> implements Steps<Held<E>> {
   private step<T extends Held<E> | boolean>(name: string, compute: () => T): T {
     if (this.isHalted) throw HALT;
     const { tape } = this.task;
-    const entry = tape.at(this.position++);
-    if (entry === undefined) {
+    if (this.position++ >= tape.length) {
       const result = compute();
       if (this.strategy.atSplit === 'fork') tape.push([name, result]);
       return result;
     }
+    const entry = tape[this.position - 1];
     if (entry[0] === name) return entry[1] as T;
     throw new NotApplicableError(
       `the program cannot be replayed: its step ${this.position} was ${entry[0]}, and is now ${name}`,
@@ -120,10 +120,14 @@ export class Execution<E> implements Steps<Held<E>> {
 
   private test(a: Held<E>): Tested<E> {
     this.shared.cost.tests++;
-    if (this.tested.has(a)) return this.tested.get(a);
+    // A test records the inverse.
+    if (a instanceof Handle && a.testedBy === this) return a.tested;
     const value = this.read(a);
     const answer = this.shared.run.part('tests', () => this.splitting.test(value));
-    if (a instanceof Handle) this.tested.set(a, answer);
+    if (a instanceof Handle) {
+      a.testedBy = this;
+      a.tested = answer;
+    }
     if (this.splitting.splits > 0 && this.strategy.atSplit === 'abort') this.halt();
     if (this.splitting.splits > 0 && this.strategy.atSplit === 'fork') {
       this.branchOut();
@@ -134,15 +138,13 @@ export class Execution<E> implements Steps<Held<E>> {
 
   private read(a: unknown): E {
     const { algebra } = this.node;
+    if (a instanceof Handle && a.algebra === algebra) return a.value;
     if (typeof a === 'bigint' || Number.isSafeInteger(a))
       return algebra.fromInteger(BigInt(a as number));
     if (!(a instanceof Handle))
       throw new NotApplicableError(`the program used ${String(a)} as an element of its field`);
-    if (a.algebra !== algebra)
-      [a.value, a.algebra] = [
-        this.shared.run.part('projections', () => algebra.project(a.value)),
-        algebra,
-      ];
+    a.value = this.shared.run.part('projections', () => algebra.project(a.value));
+    a.algebra = algebra;
     return a.value;
   }
 

@@ -9,6 +9,10 @@ export type Program = <E>(field: Ring<E>, input: Rows<E>) => E | readonly E[] | 
 
 /** An element as a program holds it: a value, in the algebra where it was last read, if it was. */
 export class Handle<V, A> {
+  /** The run that last tested it, and what that found. */
+  testedBy: object | undefined = undefined;
+  tested: (() => V) | undefined = undefined;
+
   constructor(
     public value: V,
     public algebra: A,

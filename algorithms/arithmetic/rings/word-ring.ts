@@ -54,6 +54,24 @@ export class WordRing extends KernelRing<number> {
     return sum - Math.floor(sum / this.p) * this.p;
   }
 
+  /** Euclid's algorithm. Every number in it is at most p in size, and exact. */
+  override inv(a: number): number {
+    let [r, nextR, t, nextT] = [this.p, a, 0, 1];
+    while (nextR !== 0) {
+      const quotient = Math.floor(r / nextR);
+      const laterR = r - quotient * nextR;
+      const laterT = t - quotient * nextT;
+      r = nextR;
+      nextR = laterR;
+      t = nextT;
+      nextT = laterT;
+    }
+    // The general inversion names the factor.
+    if (r !== 1) return super.inv(a);
+    this.tally(0, 0, 1);
+    return t < 0 ? t + this.p : t;
+  }
+
   fromInteger(n: bigint): number {
     return Number(residue(n, this.modulus));
   }

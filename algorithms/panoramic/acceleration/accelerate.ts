@@ -84,6 +84,15 @@ export function accelerate(
   return stage;
 }
 
+/** As `list.flat(depth)`, which takes several times as long. */
+function flattened(list: List<unknown>, depth: number, into: unknown[] = []): unknown[] {
+  for (const entry of list) {
+    if (depth === 0) into.push(entry);
+    else flattened(entry as List<unknown>, depth - 1, into);
+  }
+  return into;
+}
+
 /** A level of degree 1 is dropped. */
 function withoutLevel(below: Stage): Stage<List<unknown>> {
   return { ...below, inward: ([a]) => below.inward(a), outward: (c) => [below.outward(c)] };
@@ -134,7 +143,7 @@ function extendGroup(group: Group, level: Level, K: Ring<unknown>, allBabies: nu
     {
       base: base.ring,
       ring: pair,
-      coordinates: (c) => c.flat(),
+      coordinates: (c) => flattened(c, 1),
       fromCoordinates: (c) => pair.zero.map((_, i) => c.slice(i * width, (i + 1) * width)),
     },
     [beta],
@@ -143,7 +152,7 @@ function extendGroup(group: Group, level: Level, K: Ring<unknown>, allBabies: nu
   );
   const stage: Stage<List<unknown>, List<unknown>> = {
     ring,
-    inward: (a) => atGenerators(a.flat(degrees.length - 1).map(base.inward)),
+    inward: (a) => atGenerators(flattened(a, degrees.length - 1).map(base.inward)),
     outward: (c) => atBeta(c).map(previous.outward),
     constant: (scalar) => ring.constant(base.constant(scalar)),
   };
@@ -167,7 +176,7 @@ function primitiveElement(
     );
     const powers = [pair.one, beta];
     while (powers.length <= degree) powers.push(pair.mul(powers[powers.length - 1], beta));
-    const columns = [...powers, ...targets].map((c) => c.flat());
+    const columns = [...powers, ...targets].map((c) => flattened(c, 1));
     const solutions = withScratch(() => {
       const unknowns = solve(
         field,

@@ -22,12 +22,17 @@ export class Lists<B> {
 
   add(a: List<B>, b: List<B>): List<B> {
     if (a.length < b.length) return this.add(b, a);
-    return a.map((c, i) => (i < b.length ? this.ring.add(c, b[i]) : c));
+    const sum = a.slice();
+    for (let i = 0; i < b.length; i++) sum[i] = this.ring.add(a[i], b[i]);
+    return sum;
   }
 
   sub(a: List<B>, b: List<B>): List<B> {
-    const difference = b.map((c, i) => this.ring.sub(i < a.length ? a[i] : this.ring.zero, c));
-    return difference.concat(a.slice(b.length));
+    const { ring } = this;
+    const difference = (a.length < b.length ? b : a).slice();
+    for (let i = 0; i < b.length; i++)
+      difference[i] = ring.sub(i < a.length ? a[i] : ring.zero, b[i]);
+    return difference;
   }
 
   mul(a: List<B>, b: List<B>): List<B> {
@@ -36,12 +41,12 @@ export class Lists<B> {
     if (b.length > SCALAR_LENGTH)
       return withScratch(() => product(context, ring.column(a), ring.column(b)).toArray());
     const out: B[] = [];
-    b.forEach((y, j) =>
-      a.forEach(
-        (x, i) =>
-          (out[i + j] = i + j < out.length ? ring.add(out[i + j], ring.mul(x, y)) : ring.mul(x, y)),
-      ),
-    );
+    for (let j = 0; j < b.length; j++) {
+      for (let i = 0; i < a.length; i++) {
+        const term = ring.mul(a[i], b[j]);
+        out[i + j] = i + j < out.length ? ring.add(out[i + j], term) : term;
+      }
+    }
     return out;
   }
 
@@ -59,11 +64,15 @@ export class Lists<B> {
   /** A trimmed polynomial divided by its leading coefficient, and the inverse of that. */
   madeMonic(a: List<B>): [monic: List<B>, inverse: B] {
     const inverse = this.ring.inv(a[a.length - 1]);
-    return [[...this.mul(a.slice(0, -1), [inverse]), this.ring.one], inverse];
+    const monic = a.slice();
+    for (let i = 0; i < a.length - 1; i++) monic[i] = this.ring.mul(a[i], inverse);
+    monic[a.length - 1] = this.ring.one;
+    return [monic, inverse];
   }
 
   remainder(a: List<B>, monic: List<B>): List<B> {
-    return a.length < monic.length ? a : this.divide(a, monic)[1];
+    if (a.length < monic.length) return a;
+    return this.longDivision(a, monic)?.slice(0, monic.length - 1) ?? this.divide(a, monic)[1];
   }
 
   mulModulo(a: List<B>, b: List<B>, monic: List<B>): List<B> {
@@ -73,16 +82,9 @@ export class Lists<B> {
   divide(a: List<B>, monic: List<B>): [quotient: List<B>, remainder: List<B>] {
     const { ring, context } = this;
     const degree = monic.length - 1;
-    const length = Math.max(0, a.length - degree);
-    if (Math.min(degree, length) <= context.leaf) {
-      const rest = [...a];
-      for (let shift = length - 1; shift >= 0; shift--) {
-        for (let i = 0; i < degree; i++)
-          rest[shift + i] = ring.sub(rest[shift + i], ring.mul(rest[shift + degree], monic[i]));
-      }
-      return [rest.slice(degree), rest.slice(0, degree)];
-    }
-    const by = this.divisorOf(monic, length);
+    const rest = this.longDivision(a, monic);
+    if (rest) return [rest.slice(degree), rest.slice(0, degree)];
+    const by = this.divisorOf(monic, a.length - degree);
     return withScratch(() => {
       const dividend = ring.column(a);
       const [q, low] = [quotient(context, dividend, by), dividend.rowRange(0, degree)];
@@ -103,6 +105,19 @@ export class Lists<B> {
       return [bezout.gcd.toArray(), bezout.u.toArray(), bezout.v.toArray()];
     });
     return [g.with(-1, ring.one), () => this.mul(this.sub(u, this.mul(v, q)), [inverse])];
+  }
+
+  /** The remainder and then the quotient, in one list. Undefined past the cut-off. */
+  private longDivision(a: List<B>, monic: List<B>): B[] | undefined {
+    const { ring } = this;
+    const degree = monic.length - 1;
+    if (Math.min(degree, a.length - degree) > this.context.leaf) return undefined;
+    const rest = a.slice();
+    for (let shift = a.length - degree - 1; shift >= 0; shift--) {
+      for (let i = 0; i < degree; i++)
+        rest[shift + i] = ring.sub(rest[shift + i], ring.mul(rest[shift + degree], monic[i]));
+    }
+    return rest;
   }
 
   /** A modulus keeps its reciprocal for as long as it lives. */

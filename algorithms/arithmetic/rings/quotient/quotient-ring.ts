@@ -55,6 +55,9 @@ export class QuotientRing<B> extends Ring<readonly B[]> {
   override readonly bytesPerElement: number;
   override readonly productCost: number;
   private readonly known: Known<B>;
+  /** The first ring below that is no quotient, and how far down it is. */
+  private readonly ground: Ring<unknown>;
+  private readonly levels: number;
   /** Then a product makes one entry-by-entry call into the base, or a tall tower would drown in calls. */
   private readonly isSmallOverQuotient: boolean;
 
@@ -72,6 +75,8 @@ export class QuotientRing<B> extends Ring<readonly B[]> {
     if (base.generators.has(generator))
       throw new RangeError(`${generator} is already a generator of the ring`);
     this.isSmallOverQuotient = k <= SMALL_DEGREE && base instanceof QuotientRing;
+    this.ground = base instanceof QuotientRing ? base.ground : base;
+    this.levels = base instanceof QuotientRing ? base.levels + 1 : 1;
     this.known = known ?? { original: this };
     this.name = `${base.name}[${generator}]/(${formatExpanded(base, modulus, generator)})`;
     this.zero = this.constant(base.zero);
@@ -142,6 +147,12 @@ export class QuotientRing<B> extends Ring<readonly B[]> {
     return new QuotientMatrix(this.base.matrix(this.degree, rows * columns), rows, columns);
   }
 
+  override zeros(rows: number, columns: number): QuotientMatrix<B> {
+    const matrix = this.matrix(rows, columns);
+    inPlanes(matrix, matrix, matrix, this.levels, (plane) => plane.fill(this.ground.zero));
+    return matrix;
+  }
+
   /** The entries of `a`, or of a copy, as a batch of polynomials over the base. */
   batchOf(a: Entries<B>): Matrix<B> {
     return ((a.isContiguous ? a : this.copyOf(a)) as QuotientMatrix<B>).batch;
@@ -172,11 +183,11 @@ export class QuotientRing<B> extends Ring<readonly B[]> {
   }
 
   override addEach(out: Entries<B>, a: Entries<B>, b: Entries<B>): void {
-    inPlanes([out, a, b], (sum, x, y) => this.base.addEach(sum, x, y));
+    inPlanes(out, a, b, this.levels, (sum, x, y) => this.ground.addEach(sum, x, y));
   }
 
   override subEach(out: Entries<B>, a: Entries<B>, b: Entries<B>): void {
-    inPlanes([out, a, b], (difference, x, y) => this.base.subEach(difference, x, y));
+    inPlanes(out, a, b, this.levels, (difference, x, y) => this.ground.subEach(difference, x, y));
   }
 
   override mulEach(out: Entries<B>, a: Entries<B>, b: Entries<B>): void {
