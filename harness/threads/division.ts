@@ -77,8 +77,9 @@ function trial<E>(
 
 /** The batches are made a multiple of the threads in number, so that all end together. */
 function piecesOf<E>({ batch, unit }: Plan<E>, points: number, threads: number): Range[] {
-  const count = threads * Math.max(1, Math.ceil(points / batch / threads));
-  const batches = evenRanges(points, Math.ceil(points / count), points >= count * unit ? unit : 1);
+  const count = Math.min(points, threads * Math.max(1, Math.ceil(points / batch / threads)));
+  // The half keeps a rounding from making one range more.
+  const batches = evenRanges(points, points / (count - 0.5), points >= count * unit ? unit : 1);
   const together = Math.ceil(batches.length / (PIECES_A_THREAD * threads));
   return evenRanges(batches.length, together).map(({ from, to }) => ({
     from: batches[from].from,
