@@ -48,7 +48,11 @@ test.each([
   [[], 'e.ts: expected an object'],
   [
     { algorithm: 'naive' },
-    'e.ts: there is no field "algorithm"; there are: title, problem, algorithms',
+    'e.ts: there is no field "algorithm"; there are: format_version, title, problem',
+  ],
+  [
+    { format_version: 2, d: {}, later: 1 },
+    'e.ts, field format_version: this version reads format 1',
   ],
   [{ theta: [1, 'x'] }, 'e.ts, field theta[1]: expected a number'],
   [{ measure: 'speed' }, 'e.ts, field measure: expected one of count, time, model'],
@@ -162,4 +166,14 @@ test('our experiments are found by name', () => {
     verified: '',
   });
   expect(run('sweep start --out r.csv').stderr).toContain('no such experiment; ours are');
+});
+
+test.each([
+  ['e.TS', 'utf16le', '\ufeff'],
+  ['e.mjs', 'latin1', ''],
+])('%s in %s keeps its text', (name, encoding, mark) => {
+  const text = `${mark}export default { title: 'Nüsken', algorithms: 'naive', d: 2, theta: 1, measure: 'model' };`;
+  const { run, read } = workspace({ [name]: Buffer.from(text, encoding) });
+  expect(run(`sweep ${name} --out r.csv`).status).toBe(0);
+  expect(JSON.parse(read('r.meta.json')).study.title).toBe('Nüsken');
 });
