@@ -3,13 +3,18 @@
 // A skewed product is off by an amount that depends on its root alone. So a transform made of them
 // is the true one plus a fixed vector, which the table's third part cancels, a word for each row.
 // The ranges below are those with BY_HALVES.
-import { reducer, skewedProduct } from './halves';
+import { flipper, reducer, skewedProduct, storeHalves } from './halves';
 import { minus, settle, shrink, times } from './lazy';
-import { reciprocal, trim } from './modular';
+import { companionOf, reciprocal, trim } from './modular';
 
-/** The last argument of `twist`. */
+/** The last two arguments of `twist`. */
 // @inline
-export function twistConstant(p: u32): v128 {
+export function constantJ(P: v128): v128 {
+  return BY_HALVES ? flipper() : P;
+}
+
+// @inline
+export function constantK(p: u32): v128 {
   return BY_HALVES ? reducer(p) : reciprocal(p);
 }
 
@@ -21,8 +26,8 @@ export function correctionsAfter(roots: usize, companions: usize): usize {
 
 /** [−2p, 2p) × a root → (−p, p). */
 // @inline
-export function twist(a: v128, w: v128, companion: v128, P: v128, K: v128): v128 {
-  return BY_HALVES ? skewedProduct(a, w, companion, K) : times(a, w, companion, P, K);
+export function twist(a: v128, w: v128, companion: v128, J: v128, K: v128): v128 {
+  return BY_HALVES ? skewedProduct(a, w, companion, J, K) : times(a, w, companion, J, K);
 }
 
 // @inline
@@ -46,6 +51,28 @@ export function narrow(a: v128, P: v128): v128 {
 // @inline
 export function lift(a: v128, P: v128): v128 {
   return BY_HALVES ? i32x4.add(a, P) : a;
+}
+
+/** [0, 4p) → [−2p, 2p). */
+// @inline
+export function centred(a: v128, P: v128): v128 {
+  return BY_HALVES ? i32x4.sub(a, i32x4.add(P, P)) : a;
+}
+
+/** (−p, p) → [0, p). */
+// @inline
+export function residueOf(a: v128, P: v128): v128 {
+  return BY_HALVES ? i32x4.min_u(a, i32x4.add(a, P)) : settle(a, P);
+}
+
+/** Writes the two vectors by which `twist` multiplies every lane by w. */
+export function storeFactor(address: usize, w: u32, p: u32): void {
+  if (BY_HALVES) {
+    storeHalves(address, address + 16, i32x4.splat(w), i32x4.splat(p), reciprocal(p));
+  } else {
+    v128.store(address, i32x4.splat(w));
+    v128.store(address, i32x4.splat(companionOf(w, p)), 16);
+  }
 }
 
 /** The way into an inverse transform: [0, p) → [0, 2p). */

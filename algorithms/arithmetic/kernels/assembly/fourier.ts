@@ -12,7 +12,7 @@ import {
   leave,
   narrow,
   twist,
-  twistConstant,
+  constantJ, constantK,
 } from './butterflies';
 import { evens, odds, pinned, storeLanes, zipHigh, zipLow } from './lanes';
 import { plus } from './lazy';
@@ -39,13 +39,14 @@ function radix2(
   companions: usize,
 ): void {
   const P = pinned(i32x4.splat(p));
-  const K = twistConstant(p);
+  const J = constantJ(P);
+  const K = constantK(p);
   const w = v128.load32_splat(roots + k * 4);
   const c = v128.load32_splat(companions + k * 4);
   const corrections = correctionsAfter(roots, companions);
   for (let at: usize = 0; at < span; at += 16) {
     const x = narrow(v128.load(data + at), P);
-    const y = twist(v128.load(data + at + span), w, c, P, K);
+    const y = twist(v128.load(data + at + span), w, c, J, K);
     const bytes = last ? span - at : 16;
     put(data + at, plus(x, y, P), bytes, last, correctionOf(corrections, 2 * k, last), P);
     put(
@@ -76,7 +77,8 @@ function radix4(
   companions: usize,
 ): void {
   const P = pinned(i32x4.splat(p));
-  const K = twistConstant(p);
+  const J = constantJ(P);
+  const K = constantK(p);
   for (const end = k + blocks; k < end; k++) {
     const w = v128.load32_splat(roots + k * 4);
     const c = v128.load32_splat(companions + k * 4);
@@ -87,12 +89,12 @@ function radix4(
     const corrections = correctionsAfter(roots, companions) + k * 16;
     const stop = data + span;
     for (let at = data; at < stop; at += 16) {
-      const x2 = twist(v128.load(at + 2 * span), w, c, P, K);
-      const x3 = twist(v128.load(at + 3 * span), w, c, P, K);
+      const x2 = twist(v128.load(at + 2 * span), w, c, J, K);
+      const x3 = twist(v128.load(at + 3 * span), w, c, J, K);
       const x0 = narrow(v128.load(at), P);
       const x1 = narrow(v128.load(at + span), P);
-      const y1 = twist(plus(x1, x3, P), wEven, cEven, P, K);
-      const y3 = twist(difference(x1, x3, P), wOdd, cOdd, P, K);
+      const y1 = twist(plus(x1, x3, P), wEven, cEven, J, K);
+      const y3 = twist(difference(x1, x3, P), wOdd, cOdd, J, K);
       const y0 = narrow(plus(x0, x2, P), P);
       const y2 = narrow(difference(x0, x2, P), P);
       const bytes = ragged ? stop - at : 16;
@@ -140,7 +142,8 @@ function lastLevelsOfColumn(
   companions: usize,
 ): void {
   const P = pinned(i32x4.splat(p));
-  const K = twistConstant(p);
+  const J = constantJ(P);
+  const K = constantK(p);
   for (const end = k + blocks; k < end; k += 4) {
     const a = v128.load(data),
       b = v128.load(data, 16),
@@ -148,16 +151,16 @@ function lastLevelsOfColumn(
       f = v128.load(data, 48);
     const w = v128.load(roots + k * 4);
     const c = v128.load(companions + k * 4);
-    const x2 = twist(odds(evens(a, b), evens(e, f)), w, c, P, K);
-    const x3 = twist(odds(odds(a, b), odds(e, f)), w, c, P, K);
+    const x2 = twist(odds(evens(a, b), evens(e, f)), w, c, J, K);
+    const x3 = twist(odds(odds(a, b), odds(e, f)), w, c, J, K);
     const x0 = narrow(evens(evens(a, b), evens(e, f)), P);
     const x1 = narrow(evens(odds(a, b), odds(e, f)), P);
     const w0 = v128.load(roots + k * 8),
       w1 = v128.load(roots + k * 8, 16);
     const c0 = v128.load(companions + k * 8),
       c1 = v128.load(companions + k * 8, 16);
-    const y1 = twist(plus(x1, x3, P), evens(w0, w1), evens(c0, c1), P, K);
-    const y3 = twist(difference(x1, x3, P), odds(w0, w1), odds(c0, c1), P, K);
+    const y1 = twist(plus(x1, x3, P), evens(w0, w1), evens(c0, c1), J, K);
+    const y3 = twist(difference(x1, x3, P), odds(w0, w1), odds(c0, c1), J, K);
     const y0 = narrow(plus(x0, x2, P), P);
     const y2 = narrow(difference(x0, x2, P), P);
     const corrections = correctionsAfter(roots, companions) + k * 16;

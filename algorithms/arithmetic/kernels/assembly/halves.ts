@@ -12,6 +12,12 @@
 import { pinned } from './lanes';
 import { multiplyMod, reciprocal } from './modular';
 
+/** The top bit of each low half. */
+// @inline
+export function flipper(): v128 {
+  return pinned(i32x4.splat(0x8000));
+}
+
 /** The halves (−⌊p/2^16⌋, 1), which perform Montgomery's step. */
 // @inline
 export function reducer(p: u32): v128 {
@@ -20,8 +26,7 @@ export function reducer(p: u32): v128 {
 
 /** From a signed word in [−2p, 2p) to (−p, p). The factor is as `storeHalves` writes it. */
 // @inline
-export function skewedProduct(a: v128, lows: v128, highs: v128, M: v128): v128 {
-  const flip = i32x4.splat(0x8000);
+export function skewedProduct(a: v128, lows: v128, highs: v128, flip: v128, M: v128): v128 {
   const x = v128.xor(a, flip);
   const low = v128.xor(i32x4.dot_i16x8_s(x, lows), flip);
   return i32x4.add(i32x4.dot_i16x8_s(x, highs), i32x4.dot_i16x8_s(low, M));

@@ -3,7 +3,7 @@
 //
 // With BY_HALVES a value is held plus 2^15, and each coefficient brings the 2^15 + 1/2 that a skewed
 // product lacks.
-import { twist, twistConstant, unsigned } from './butterflies';
+import { twist, constantJ, constantK, unsigned } from './butterflies';
 import { storeHalves } from './halves';
 import { pinned, storeLanes } from './lanes';
 import { plus, settle } from './lazy';
@@ -31,9 +31,9 @@ function addend(row: usize, chain: usize, shared: bool, lack: v128, P: v128): v1
 }
 
 // @inline
-function step(value: v128, chain: usize, c: v128, P: v128, K: v128): v128 {
+function step(value: v128, chain: usize, c: v128, P: v128, J: v128, K: v128): v128 {
   const point = POINTS + chain * 16;
-  return plus(twist(value, v128.load(point), v128.load(point, 128), P, K), c, P);
+  return plus(twist(value, v128.load(point), v128.load(point, 128), J, K), c, P);
 }
 
 // @inline
@@ -72,7 +72,8 @@ function runChains(
   stride: usize,
 ): void {
   const P = pinned(i32x4.splat(p));
-  const K = twistConstant(p);
+  const J = constantJ(P);
+  const K = constantK(p);
   const lack = pinned(i32x4.splat((SKEW + (p + 1) / 2) % p));
   for (let segment: usize = 0; segment < segments; segment++) {
     const first = coefficients + <usize>load<u32>(offsets + segment * 4) * stride;
@@ -88,14 +89,14 @@ function runChains(
     while (row != first) {
       row -= stride;
       const c = addend(row, 0, shared, lack, P);
-      v0 = step(v0, 0, c, P, K);
-      v1 = step(v1, 1, shared ? c : addend(row, 1, false, lack, P), P, K);
-      if (chains > 2) v2 = step(v2, 2, shared ? c : addend(row, 2, false, lack, P), P, K);
-      if (chains > 2) v3 = step(v3, 3, shared ? c : addend(row, 3, false, lack, P), P, K);
-      if (chains > 4) v4 = step(v4, 4, shared ? c : addend(row, 4, false, lack, P), P, K);
-      if (chains > 4) v5 = step(v5, 5, shared ? c : addend(row, 5, false, lack, P), P, K);
-      if (chains > 6) v6 = step(v6, 6, shared ? c : addend(row, 6, false, lack, P), P, K);
-      if (chains > 6) v7 = step(v7, 7, shared ? c : addend(row, 7, false, lack, P), P, K);
+      v0 = step(v0, 0, c, P, J, K);
+      v1 = step(v1, 1, shared ? c : addend(row, 1, false, lack, P), P, J, K);
+      if (chains > 2) v2 = step(v2, 2, shared ? c : addend(row, 2, false, lack, P), P, J, K);
+      if (chains > 2) v3 = step(v3, 3, shared ? c : addend(row, 3, false, lack, P), P, J, K);
+      if (chains > 4) v4 = step(v4, 4, shared ? c : addend(row, 4, false, lack, P), P, J, K);
+      if (chains > 4) v5 = step(v5, 5, shared ? c : addend(row, 5, false, lack, P), P, J, K);
+      if (chains > 6) v6 = step(v6, 6, shared ? c : addend(row, 6, false, lack, P), P, J, K);
+      if (chains > 6) v7 = step(v7, 7, shared ? c : addend(row, 7, false, lack, P), P, J, K);
     }
     finish(out, 0, v0, width, P);
     finish(out, 1, v1, width, P);

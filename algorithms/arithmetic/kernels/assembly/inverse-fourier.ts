@@ -1,20 +1,25 @@
 // The inverse of fourier.ts: the same levels backwards, with the inverse roots. Values stay in
 // [0, 2p) between levels.
 import {
+  centred,
   correctionOf,
   correctionsAfter,
   difference,
   fourCorrections,
   enter,
   lift,
+  residueOf,
+  storeFactor,
   twist,
-  twistConstant,
+  constantJ, constantK,
   unsigned,
 } from './butterflies';
 import { CACHED_BYTES } from './fourier';
 import { evens, odds, pinned, storeLanes, storeTransposed } from './lanes';
-import { minus, plus, settle, shrink, times } from './lazy';
-import { companionOf, reciprocal } from './modular';
+import { plus, shrink } from './lazy';
+
+/** 1/size, as `twist` takes it. */
+const SCALE = memory.data(32, 16);
 
 /** A vector of a row, which enters the transform here if `first`. */
 // @inline
@@ -33,7 +38,8 @@ function radix2(
   companions: usize,
 ): void {
   const P = pinned(i32x4.splat(p));
-  const K = twistConstant(p);
+  const J = constantJ(P);
+  const K = constantK(p);
   const w = v128.load32_splat(roots + k * 4);
   const c = v128.load32_splat(companions + k * 4);
   const corrections = correctionsAfter(roots, companions) + k * 8;
@@ -42,7 +48,7 @@ function radix2(
     const y = take(data + at + span, first, corrections, 1);
     const bytes = first ? span - at : 16;
     storeLanes(data + at, shrink(plus(x, y, P), P), bytes);
-    storeLanes(data + at + span, lift(twist(difference(x, y, P), w, c, P, K), P), bytes);
+    storeLanes(data + at + span, lift(twist(difference(x, y, P), w, c, J, K), P), bytes);
   }
 }
 
@@ -59,7 +65,8 @@ function radix4(
   companions: usize,
 ): void {
   const P = pinned(i32x4.splat(p));
-  const K = twistConstant(p);
+  const J = constantJ(P);
+  const K = constantK(p);
   for (const end = k + blocks; k < end; k++) {
     const w = v128.load32_splat(roots + k * 4);
     const c = v128.load32_splat(companions + k * 4);
@@ -72,17 +79,17 @@ function radix4(
     for (let at = data; at < stop; at += 16) {
       const x0 = take(at, first, corrections, 0),
         x1 = take(at + span, first, corrections, 1);
-      const y1 = twist(difference(x0, x1, P), wEven, cEven, P, K);
+      const y1 = twist(difference(x0, x1, P), wEven, cEven, J, K);
       const y0 = shrink(plus(x0, x1, P), P);
       const x2 = take(at + 2 * span, first, corrections, 2),
         x3 = take(at + 3 * span, first, corrections, 3);
-      const y3 = twist(difference(x2, x3, P), wOdd, cOdd, P, K);
+      const y3 = twist(difference(x2, x3, P), wOdd, cOdd, J, K);
       const y2 = shrink(plus(x2, x3, P), P);
       const bytes = ragged ? stop - at : 16;
       storeLanes(at, shrink(plus(y0, y2, P), P), bytes);
-      storeLanes(at + 2 * span, lift(twist(difference(y0, y2, P), w, c, P, K), P), bytes);
+      storeLanes(at + 2 * span, lift(twist(difference(y0, y2, P), w, c, J, K), P), bytes);
       storeLanes(at + span, unsigned(plus(y1, y3, P), P), bytes);
-      storeLanes(at + 3 * span, lift(twist(difference(y1, y3, P), w, c, P, K), P), bytes);
+      storeLanes(at + 3 * span, lift(twist(difference(y1, y3, P), w, c, J, K), P), bytes);
     }
     data += 4 * span;
   }
@@ -113,7 +120,8 @@ function firstLevelsOfColumn(
   companions: usize,
 ): void {
   const P = pinned(i32x4.splat(p));
-  const K = twistConstant(p);
+  const J = constantJ(P);
+  const K = constantK(p);
   for (const end = k + blocks; k < end; k += 4) {
     const corrections = correctionsAfter(roots, companions) + k * 16;
     const a = enter(v128.load(data), fourCorrections(corrections, 0)),
@@ -128,8 +136,8 @@ function firstLevelsOfColumn(
       w1 = v128.load(roots + k * 8, 16);
     const c0 = v128.load(companions + k * 8),
       c1 = v128.load(companions + k * 8, 16);
-    const y1 = twist(difference(x0, x1, P), evens(w0, w1), evens(c0, c1), P, K);
-    const y3 = twist(difference(x2, x3, P), odds(w0, w1), odds(c0, c1), P, K);
+    const y1 = twist(difference(x0, x1, P), evens(w0, w1), evens(c0, c1), J, K);
+    const y3 = twist(difference(x2, x3, P), odds(w0, w1), odds(c0, c1), J, K);
     const y0 = shrink(plus(x0, x1, P), P);
     const y2 = shrink(plus(x2, x3, P), P);
     const w = v128.load(roots + k * 4);
@@ -138,8 +146,8 @@ function firstLevelsOfColumn(
       data,
       shrink(plus(y0, y2, P), P),
       unsigned(plus(y1, y3, P), P),
-      lift(twist(difference(y0, y2, P), w, c, P, K), P),
-      lift(twist(difference(y1, y3, P), w, c, P, K), P),
+      lift(twist(difference(y0, y2, P), w, c, J, K), P),
+      lift(twist(difference(y1, y3, P), w, c, J, K), P),
     );
     data += 64;
   }
@@ -193,20 +201,21 @@ export function inverseFourier(
   restoreBlock(p, data, size >> 1, width, 0, table, table + part);
   restoreBlock(p, data + half, size >> 1, width, 1, table, table + part);
 
-  const P = i32x4.splat(p);
-  const R = reciprocal(p);
-  const sizeInverse = p - (p - 1) / <u32>size;
-  const w = i32x4.splat(sizeInverse);
-  const c = pinned(i32x4.splat(companionOf(sizeInverse, p)));
+  const P = pinned(i32x4.splat(p));
+  const J = constantJ(P);
+  const K = constantK(p);
+  storeFactor(SCALE, p - (p - 1) / <u32>size, p);
+  const w = v128.load(SCALE);
+  const c = v128.load(SCALE, 16);
   const start = from * width;
   const stop = start + rows * width;
   const lowerStop = min(stop, half);
   for (let at = start; at < lowerStop; at += 16) {
     const sum = plus(v128.load(data + at), v128.load(data + at + half), P);
-    storeLanes(out + at - start, settle(times(sum, w, c, P, R), P), lowerStop - at);
+    storeLanes(out + at - start, residueOf(twist(centred(sum, P), w, c, J, K), P), lowerStop - at);
   }
   for (let at = max(start, half); at < stop; at += 16) {
-    const difference = minus(v128.load(data + at - half), v128.load(data + at), P);
-    storeLanes(out + at - start, settle(times(difference, w, c, P, R), P), stop - at);
+    const x = difference(v128.load(data + at - half), v128.load(data + at), P);
+    storeLanes(out + at - start, residueOf(twist(x, w, c, J, K), P), stop - at);
   }
 }
