@@ -2,7 +2,7 @@
 import type { Algorithm } from '../algorithm.js';
 import type { Context } from '../arithmetic/context.js';
 import type { Matrix } from '../arithmetic/matrices/matrix.js';
-import type { Multiplier } from '../arithmetic/polynomials/modular-product.js';
+import type { Combiner, Multiplier } from '../arithmetic/polynomials/modular-product.js';
 import type { Ring } from '../arithmetic/rings/ring.js';
 import type { ModelRun } from '../model/model-run.js';
 import type { Settings } from '../parameters.js';
@@ -15,6 +15,7 @@ export interface Residue<E> {
   /** It is monic. */
   readonly h: Matrix<E>;
   multiplierBy(factor: Matrix<E>): Multiplier<E>;
+  combinerOf(factors: readonly Matrix<E>[]): Combiner<E>;
 }
 
 /** Writes f(g) rem h into `out`. */

@@ -4,6 +4,7 @@
 import type { Context } from '../arithmetic/context.js';
 import { type Matrix, rectangle } from '../arithmetic/matrices/matrix.js';
 import { multiplyStaircase } from '../arithmetic/matrices/staircase.js';
+import type { Combiner } from '../arithmetic/polynomials/modular-product.js';
 import type { Ring } from '../arithmetic/rings/ring.js';
 import { modelStaircaseProduct, stairsOf } from '../model/matrix-products.js';
 import { merged } from '../model/ranges.js';
@@ -29,6 +30,30 @@ function cut(length: number, run: Run): Record<'m' | 'pieces' | 'last', number> 
   return { m, pieces, last: length - m * (pieces - 1) };
 }
 
+/**
+ * Horner's rule takes this many pieces in a stride, and reduces once for them all. Each further one
+ * needs a power of g^m, which costs about as much as four reductions.
+ */
+function strideOf(pieces: number): number {
+  return Math.max(1, Math.floor(Math.sqrt(pieces) / 2));
+}
+
+/** For sums of products by giant, giant², …, giant^stride. */
+function giantCombiner<E>(
+  ring: Ring<E>,
+  { multiplierBy, combinerOf }: Residue<E>,
+  giant: Matrix<E>,
+  stride: number,
+): Combiner<E> {
+  if (stride === 1) return multiplierBy(giant);
+  const [timesGiant, powers] = [multiplierBy(giant), [giant]];
+  for (let j = 1; j < stride; j++) {
+    powers.push(ring.matrix(giant.rows, 1));
+    timesGiant(powers[j], powers[j - 1]);
+  }
+  return combinerOf(powers);
+}
+
 export const brentKung: CompositionAlgorithm = {
   problem: 'composition',
   name: 'brent-kung',
@@ -37,13 +62,8 @@ export const brentKung: CompositionAlgorithm = {
   needs: COMPOSITION_NEEDS,
   parameters: ARITHMETIC_PARAMETERS,
   curve: () => 'composition-brent-kung',
-  prepare: <E>(
-    context: Context<E>,
-    { g, multiplierBy }: Residue<E>,
-    length: number,
-    run: Run,
-  ): Composer<E> => {
-    const { ring } = context;
+  prepare: <E>(context: Context<E>, residue: Residue<E>, length: number, run: Run): Composer<E> => {
+    const [{ ring }, { g, multiplierBy }] = [context, residue];
     const degree = g.rows;
     const { m, pieces, last } = cut(length, run);
     run.reserve(brentKungBytes(ring, length, degree), 'the powers of g');
@@ -56,7 +76,8 @@ export const brentKung: CompositionAlgorithm = {
       power(1).copyFrom(g);
       for (let i = 2; i <= m; i++) timesG(power(i), power(i - 1));
     });
-    const timesGiant = run.part('giant-steps', () => multiplierBy(power(m)));
+    const stride = strideOf(pieces);
+    const combine = run.part('giant-steps', () => giantCombiner(ring, residue, power(m), stride));
 
     return (out, f) => {
       const values = ring.matrix(pieces, degree);
@@ -67,21 +88,24 @@ export const brentKung: CompositionAlgorithm = {
         multiplyStaircase(context, values, shape, ring.copyOf(f).flat(), powers.rowRange(0, m));
       });
       run.part('giant-steps', () => {
-        out.copyFrom(value(pieces - 1));
-        for (let i = pieces - 2; i >= 0; i--) {
-          timesGiant(out, out);
-          ring.addEach(out, out, value(i));
+        for (let top = pieces - 1; top > 0; top -= stride) {
+          const low = Math.max(0, top - stride);
+          combine(out, ...Array.from({ length: top - low }, (_, j) => value(low + 1 + j)));
+          ring.addEach(value(low), value(low), out);
         }
+        out.copyFrom(value(0));
       });
     };
   },
-  model: (context, { g, multiplierBy }, length, run) => {
+  model: (context, residue, length, run) => {
+    const { g, multiplierBy } = residue;
     const { m, pieces, last } = cut(length, run);
     run.part('baby-steps', () => {
       const timesG = multiplierBy(g);
       run.repeat(m - 1, () => timesG(g, g));
     });
-    const timesGiant = run.part('giant-steps', () => multiplierBy(g));
+    const stride = strideOf(pieces);
+    const combine = run.part('giant-steps', () => giantCombiner(context.ring, residue, g, stride));
     const lengths = merged([
       { size: m, count: pieces - 1 },
       { size: last, count: 1 },
@@ -90,12 +114,14 @@ export const brentKung: CompositionAlgorithm = {
       run.part('matrix-product', () =>
         modelStaircaseProduct(run, context, stairsOf(lengths, m), g.rows),
       );
-      run.part('giant-steps', () =>
-        run.repeat(pieces - 1, () => {
-          timesGiant(out, out);
-          context.ring.addEach(out, out, out);
-        }),
-      );
+      const advance = (taken: number): void => {
+        combine(out, ...Array.from({ length: taken }, () => g));
+        context.ring.addEach(out, out, out);
+      };
+      run.part('giant-steps', () => {
+        run.repeat(Math.floor((pieces - 1) / stride), () => advance(stride));
+        if ((pieces - 1) % stride > 0) advance((pieces - 1) % stride);
+      });
     };
   },
 };

@@ -3,7 +3,7 @@ import { withScratch } from '../arithmetic/kernels/heap.js';
 import type { Matrix } from '../arithmetic/matrices/matrix.js';
 import { divisor, madeMonic, remainder } from '../arithmetic/polynomials/division.js';
 import { trimmed } from '../arithmetic/polynomials/euclid.js';
-import { multipliersModulo } from '../arithmetic/polynomials/modular-product.js';
+import { combinersModulo, multipliersModulo } from '../arithmetic/polynomials/modular-product.js';
 import type { Ring } from '../arithmetic/rings/ring.js';
 import { NotApplicableError, NotInvertibleError } from '../errors.js';
 import { transformBytes } from '../memory.js';
@@ -47,6 +47,8 @@ export function compose<E>(
         g: remainder(context, g, by),
         h: by.monic,
         multiplierBy: multipliersModulo(context, by),
+        combinerOf: (factors: readonly Matrix<E>[]) =>
+          combinersModulo(context, by, factors.length)(...factors),
       };
     });
     const composer = run.part('precompute', () =>

@@ -20,7 +20,7 @@ import { divisor, quotient, remainder } from './division.js';
 import { extendedGcd } from './gcd.js';
 import { interpolator } from './interpolation.js';
 import { multiplyPolynomialMatrices } from './matrix-product.js';
-import { multipliersModulo } from './modular-product.js';
+import { combinersModulo, multipliersModulo } from './modular-product.js';
 import { product } from './product.js';
 import { subproductTree } from './subproduct-tree.js';
 import { taylorShift } from './taylor-shift.js';
@@ -74,6 +74,25 @@ describe.each(cases)('over %s with leaf %i', (_, leaf, ring) => {
         const expected = a.map((_, j) => oracle.divide(a[j], monic[j], r));
         expect(read(quotient(context, batch(a), by))).toEqual(expected.map((e) => e.quotient));
         expect(read(remainder(context, batch(a), by))).toEqual(expected.map((e) => e.remainder));
+      },
+    ));
+
+  test('sums of products modulo a polynomial', () =>
+    check(
+      [
+        [1, 40],
+        [1, 4],
+      ],
+      (random, s, terms) => {
+        const [a, v] = [random.table(terms, s), random.table(terms + 1, s)];
+        const monic = [...random.table(1, s)[0], r.one];
+        const each = (table) => table.map((column) => batch([column]));
+        const [by, operands] = [divisor(context, batch([monic]), s), each(a)];
+        combinersModulo(context, by, v.length)(...each(v))(operands[0], ...operands);
+        const sum = a
+          .map((_, j) => oracle.multiply(a[j], v[j], r))
+          .reduce((x, y) => x.map((c, i) => r.add(c, y[i])));
+        expect(read(operands[0])).toEqual([oracle.divide(sum, monic, r).remainder]);
       },
     ));
 

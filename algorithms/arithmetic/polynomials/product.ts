@@ -20,6 +20,8 @@ export type FactorPair = readonly [Factor, Factor];
 
 /** Multiplies batches of one shape, so that a factor that is used again is transformed once. */
 export interface Convolver<E> {
+  /** Absent if it multiplies term by term. */
+  readonly transform?: Transform<E>;
   /** The result may share the entries of `a`. */
   prepare(a: Matrix<E>): Factor;
   /** out = the coefficients from `from` on of the sum of the products. */
@@ -56,6 +58,7 @@ function schoolbook<E>(ring: Ring<E>): Convolver<E> {
 
 function byTransform<E>(transform: Transform<E>): Convolver<E> {
   return {
+    transform,
     prepare: (a) => imageOf(transform, a),
     sumOfProducts: (out, from, first, ...others) =>
       interpolateValues(transform, out, from, (ring, sum, channel) => {

@@ -18,6 +18,7 @@ export function fourierTransform<E extends number | bigint>(
   return {
     channels: [ring],
     points: size,
+    isNested: true,
     forward: ([values], a) => forwardFourier(ring, values as Matrix<E>, a),
     inverse: (out, from, [values]) => inverseFourier(ring, out, from, values as Matrix<E>),
   };

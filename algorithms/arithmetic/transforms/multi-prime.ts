@@ -40,6 +40,7 @@ export function multiPrimeTransform<E extends number | bigint>(
   return {
     channels: fields,
     points: size,
+    isNested: true,
     forward: (image, a) =>
       withScratch(() => {
         const words = ring.splitWords(a);

@@ -19,6 +19,8 @@ export type Image = readonly Matrix<unknown>[];
 export interface Transform<E> {
   readonly channels: readonly Ring<unknown>[];
   readonly points: number;
+  /** Its channels are prime fields, and in each its points begin with those of a shorter one. */
+  readonly isNested?: boolean;
   forward(image: Image, a: Matrix<E>): void;
   /** Recovers the coefficients from `from` on, all below the period. It destroys `image`. */
   inverse(out: Matrix<E>, from: number, image: Image): void;
@@ -43,6 +45,22 @@ export function imageOf<E>(transform: Transform<E>, a: Matrix<E>): Image {
   const image = emptyImage(transform, a.columns);
   transform.forward(image, a);
   return image;
+}
+
+/** The image under `to` as a view of the image under `from`, if that one holds it. */
+export function imageWithin<E>(
+  image: Image,
+  from: Transform<E>,
+  to: Transform<E>,
+): Image | undefined {
+  const isHeld =
+    from.isNested &&
+    to.isNested &&
+    to.points <= from.points &&
+    to.channels.every((ring, channel) => ring.size === from.channels[channel]?.size);
+  return isHeld
+    ? to.channels.map((_, channel) => image[channel].rowRange(0, to.points))
+    : undefined;
 }
 
 /** Recovers into `out` the coefficients from `from` on, from the values that `compute` writes. */

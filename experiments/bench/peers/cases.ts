@@ -6,14 +6,15 @@ import { DEFAULT_RING } from '../../../harness/text/ring.js';
 import type { Library } from './drivers.js';
 import { type WorkOver, composition, evaluation, matrixProduct, products } from './works.js';
 
-export const OWN_PEER = 'our brent-kung';
+type OwnPeer = 'our brent-kung';
+export const OWN_PEER: OwnPeer = 'our brent-kung';
 
 export interface Case {
   readonly title: string;
   readonly ring: string;
   readonly work: WorkOver;
   /** We are measured against the fastest of these, but against PARI/GP in a row of its own. */
-  readonly peers: readonly (Library | typeof OWN_PEER)[];
+  readonly peers: readonly (Library | OwnPeer)[];
   readonly target?: number;
 }
 

@@ -52,4 +52,9 @@ clock(repeats) = {
   printf("%.6f\n", (getwalltime() - start) / repeats);
 }
 
-save() = write("numbers", strjoin(liftall(listed(result)), "\n")); print();
+save() = {
+  my(file = fileopen("numbers", "w"));
+  foreach (liftall(listed(result)), number, filewrite(file, number));
+  fileclose(file);
+  print();
+}

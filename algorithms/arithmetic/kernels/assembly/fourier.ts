@@ -12,7 +12,8 @@ import {
   leave,
   narrow,
   twist,
-  constantJ, constantK,
+  constantJ,
+  constantK,
 } from './butterflies';
 import { evens, odds, pinned, storeLanes, zipHigh, zipLow } from './lanes';
 import { plus } from './lazy';

@@ -11,7 +11,8 @@ import {
   residueOf,
   storeFactor,
   twist,
-  constantJ, constantK,
+  constantJ,
+  constantK,
   unsigned,
 } from './butterflies';
 import { CACHED_BYTES } from './fourier';
@@ -182,6 +183,14 @@ function restoreBlock(
   }
 }
 
+/** The shortest transform has only its last level, so no other takes the corrections in. */
+function enterTwoRows(data: usize, width: usize, corrections: usize): void {
+  for (let row: usize = 0; row < 2; row++, data += width) {
+    for (let at: usize = 0; at < width; at += 16)
+      storeLanes(data + at, take(data + at, true, corrections, row), width - at);
+  }
+}
+
 /**
  * Writes coefficients `from` to `from + rows` into the contiguous `out`, and destroys `data`. The
  * last level computes only those, and divides them by `size` ≥ 2.
@@ -198,6 +207,7 @@ export function inverseFourier(
   part: usize,
 ): void {
   const half = (size >> 1) * width;
+  if (BY_HALVES && size == 2) enterTwoRows(data, width, correctionsAfter(table, table + part));
   restoreBlock(p, data, size >> 1, width, 0, table, table + part);
   restoreBlock(p, data + half, size >> 1, width, 1, table, table + part);
 

@@ -122,6 +122,7 @@ export function multiplyStrip(
           h0 = i32x4.dot_i16x8_s(aHigh, b0);
         let l1 = i32x4.dot_i16x8_s(aLow, b1),
           h1 = i32x4.dot_i16x8_s(aHigh, b1);
+        // These branches also keep V8 from loading everything first, which would spill registers.
         const left = end - a;
         do {
           if (left <= 8) break;
