@@ -2,8 +2,9 @@ import { uniformBigInt } from 'pure-rand/distribution/uniformBigInt';
 import { xoroshiro128plus } from 'pure-rand/generator/xoroshiro128plus';
 import type { RandomGenerator } from 'pure-rand/types/RandomGenerator';
 import type { Context } from './arithmetic/context.js';
+import { HEAP_BYTES } from './arithmetic/kernels/heap.js';
 import type { Ring } from './arithmetic/rings/ring.js';
-import { MemoryLimitError } from './errors.js';
+import { KernelMemoryError, MemoryLimitError } from './errors.js';
 import type { Settings } from './parameters.js';
 
 export const MEGABYTE: number = 2 ** 20;
@@ -29,6 +30,8 @@ export class Run {
   readonly tallied: Set<string> = new Set();
   /** The least exponent of its matrix products, if it had any. */
   omega?: number;
+  /** The budget as it was given, and as much of it as one thread can use. A cost model has no limit. */
+  readonly memoryMb: number;
   readonly memoryBytes: number;
   /** Marks a phase or a step. Steps do not nest, and all counted work lies in one. */
   readonly part: Observer;
@@ -37,7 +40,8 @@ export class Run {
 
   constructor({ seed = 1, memoryMb = DEFAULT_MEMORY_MB, observer }: RunOptions = {}) {
     this.seed = seed;
-    this.memoryBytes = memoryMb * MEGABYTE;
+    this.memoryMb = memoryMb;
+    this.memoryBytes = memoryMb === Infinity ? Infinity : Math.min(memoryMb * MEGABYTE, HEAP_BYTES);
     this.part = observer ?? ((_, work) => work());
   }
 
@@ -62,6 +66,10 @@ export class Run {
     if (bytes <= this.memoryBytes) return;
     const megabytes = Math.ceil(bytes / MEGABYTE);
     const need = megabytes < 1e9 ? `about ${megabytes} MB` : 'more memory than any machine has';
+    if (this.memoryBytes === HEAP_BYTES)
+      throw new KernelMemoryError(
+        `${what} would take ${need}, and WebAssembly has 4096 MB at most`,
+      );
     throw new MemoryLimitError(
       `${what} would take ${need}, and the budget is ${this.memoryBytes / MEGABYTE} MB`,
     );

@@ -1,5 +1,4 @@
 // Runs the algorithm that a fitted model of time expects to be fastest, and reports its choice.
-import { HEAP_BYTES } from '../arithmetic/kernels/heap.js';
 import { modelPlan } from '../model/predict.js';
 import {
   ARITHMETIC_PARAMETERS,
@@ -47,14 +46,11 @@ export const auto: EvaluationAlgorithm = {
 
 function choose<E>(instance: Instance<E>, settings: Settings, run: Run): EvaluationAlgorithm {
   const sizes = sizesOf(instance);
-  // The budget of a cost model is infinite.
-  const memoryBytes =
-    run.memoryBytes === Infinity ? Infinity : Math.min(run.memoryBytes, HEAP_BYTES);
   let [choice, least] = [naive, Infinity];
   for (const method of METHODS) {
     const [algorithm, parameter] = [CANDIDATES[method], WEIGHT_PARAMETERS[method]];
     const scale = parameter ? Number(settings[parameter.key]) / 100 : 1;
-    const time = scale * expectedTime(method, sizes, memoryBytes, least / scale);
+    const time = scale * expectedTime(method, sizes, run.memoryBytes, least / scale);
     if (time < least && algorithm.applies(instance) === true) [choice, least] = [algorithm, time];
   }
   run.details.chose = choice.name;

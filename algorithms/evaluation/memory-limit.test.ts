@@ -51,7 +51,7 @@ test.each(RINGS.map((ring) => [ring.name, ring]))(
           outcomes.add('values');
         } catch (error) {
           if (!(error instanceof KernelMemoryError)) throw error;
-          expect(error.message).toMatch(/would need \d+ MB, and WebAssembly has 4096 at most/);
+          expect(error.message).toMatch(/would need \d+ MB, and WebAssembly has 4096 MB at most/);
           outcomes.add('refusal');
           break;
         }

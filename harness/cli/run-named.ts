@@ -53,7 +53,6 @@ export async function runNamed<T>(
 }
 
 function adviceFor(error: NotApplicableError): string {
-  if (error instanceof KernelMemoryError)
-    return '; a lower --memory makes smaller batches, and naive needs the least';
+  if (error instanceof KernelMemoryError) return '; no --memory can raise that';
   return error instanceof MemoryLimitError ? '; --memory sets it' : '';
 }

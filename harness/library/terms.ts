@@ -6,6 +6,7 @@ import {
 } from '../../algorithms/arithmetic/multivariate/polynomial.js';
 import { InputError, counted } from '../errors.js';
 import { Expansion } from '../text/expansion.js';
+import type { TermStack } from '../text/term-stack.js';
 import { Element, type Ring, type Value } from './rings.js';
 
 export interface Term {
@@ -24,27 +25,31 @@ export function arityOf(points: Points, terms: readonly Term[] = []): number {
   return points[0]?.length ?? terms[0]?.exponents.length ?? 1;
 }
 
-export function barePoints(ring: Ring, n: number, points: Points): unknown[][] {
+function checkPoints(n: number, points: Points): void {
   if (n === 0) throw new InputError('there must be at least one variable');
   const point = points.findIndex(
     (coordinates) => !Array.isArray(coordinates) || coordinates.length !== n,
   );
   if (point >= 0)
     throw new InputError(`points[${point}] must be a list of ${counted(n, 'coordinate')}`);
+}
+
+export function barePoints(ring: Ring, n: number, points: Points): unknown[][] {
+  checkPoints(n, points);
   return points.map((coordinates) => coordinates.map((value) => ring.bare(value)));
 }
 
 export function packedPoints(ring: Ring, n: number, points: Points): Matrix<unknown> {
-  const bare = barePoints(ring, n, points);
-  return ring.arithmetic.matrix(n, points.length).assign((i, point) => bare[point][i]);
+  checkPoints(n, points);
+  const packed = ring.arithmetic.matrix(n, points.length);
+  for (let point = 0; point < points.length; point++) {
+    for (let i = 0; i < n; i++) packed.set(i, point, ring.bare(points[point][i]));
+  }
+  return packed;
 }
 
 /** With equal monomials added up. */
-export function bareTerms(
-  ring: Ring,
-  n: number,
-  terms: readonly Term[],
-): { coefficient: unknown; exponents: readonly number[] }[] {
+function stackOf(ring: Ring, n: number, terms: readonly Term[]): TermStack<unknown> {
   const term = terms.findIndex(
     ({ exponents }) =>
       exponents.length !== n ||
@@ -55,9 +60,22 @@ export function bareTerms(
     throw new InputError(
       `terms[${term}] must have ${counted(n, 'exponent')}: whole numbers, of a sum below 2^53`,
     );
-  return new Expansion(ring.arithmetic).merged(
-    terms.map(({ coefficient, exponents }) => ({ coefficient: ring.bare(coefficient), exponents })),
-  );
+  const { stack } = new Expansion(ring.arithmetic);
+  stack.widen(n);
+  for (const { coefficient, exponents } of terms) {
+    const at = stack.push(ring.bare(coefficient));
+    for (let i = 0; i < n; i++) stack.exponents[at + i] = exponents[i];
+  }
+  stack.merge(0);
+  return stack;
+}
+
+export function bareTerms(
+  ring: Ring,
+  n: number,
+  terms: readonly Term[],
+): { coefficient: unknown; exponents: readonly number[] }[] {
+  return stackOf(ring, n, terms).terms();
 }
 
 export function packedPolynomial(
@@ -65,13 +83,9 @@ export function packedPolynomial(
   n: number,
   terms: readonly Term[],
 ): Polynomial<unknown> {
-  const distinct = bareTerms(ring, n, terms);
-  return polynomialFromTerms(
-    ring.arithmetic,
-    n,
-    Float64Array.from(distinct.flatMap((term) => term.exponents)),
-    distinct.map((term) => term.coefficient),
-  );
+  const { exponents, coefficients, size } = stackOf(ring, n, terms);
+  coefficients.length = size;
+  return polynomialFromTerms(ring.arithmetic, n, exponents.subarray(0, size * n), coefficients);
 }
 
 export function wrappedTerms(

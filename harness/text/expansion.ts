@@ -5,7 +5,7 @@ import type { Ring } from '../../algorithms/arithmetic/rings/ring.js';
 import { Coefficients } from './coefficients.js';
 import { type Budget, UnplacedError } from './limits.js';
 import { multinomialCount, pushMultinomial } from './multinomial.js';
-import { type Term, TermStack } from './term-stack.js';
+import { TermStack } from './term-stack.js';
 
 /** A step covers the exponents of this many variables. */
 const VARIABLES_PER_STEP: number = 6;
@@ -29,19 +29,6 @@ export class Expansion<E> {
   ) {
     this.arithmetic = new Coefficients(ring, characters, budget.expand);
     this.stack = new TermStack(this.arithmetic, budget);
-  }
-
-  /** Like terms added up, and zeros dropped. */
-  merged(terms: readonly Term<E>[]): Term<E>[] {
-    const { stack } = this;
-    stack.size = 0;
-    for (const { coefficient, exponents } of terms) {
-      stack.widen(exponents.length);
-      const at = stack.push(coefficient);
-      stack.exponents.set(exponents, at);
-    }
-    stack.merge(0);
-    return stack.terms();
   }
 
   /** Takes the last sum off and gives its value, if no variable is left in it. */

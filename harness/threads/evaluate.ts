@@ -12,7 +12,7 @@ import type { Ring } from '../../algorithms/arithmetic/rings/ring.js';
 import { KernelMemoryError, MemoryLimitError } from '../../algorithms/errors.js';
 import type { EvaluationAlgorithm } from '../../algorithms/evaluation/algorithm.js';
 import { evaluate, instanceOf } from '../../algorithms/evaluation/evaluate.js';
-import { MEGABYTE, type Run } from '../../algorithms/run.js';
+import type { Run } from '../../algorithms/run.js';
 import { PACKAGE_ROOT } from '../package.js';
 import { isUsers } from '../plugins/catalogue.js';
 import { type Division, divide, threadsFor } from './division.js';
@@ -38,7 +38,7 @@ export async function evaluateOnThreads<E>(
   const instance = instanceOf(ring, polynomials, points.columns);
   let limit = isUsers(algorithm) ? 1 : (most ?? threadsFor(algorithm.name, instance, run));
   for (;;) {
-    const division = divide(variant, instance, run.memoryBytes / MEGABYTE, limit);
+    const division = divide(variant, instance, run.memoryMb, limit);
     if (division === undefined) return evaluate(variant, ring, polynomials, points, run);
     const job = {
       ring: ring.name,

@@ -150,3 +150,17 @@ test('a program that is given as text can use threads, and then ends', () => {
   const words = ['--input-type=module', '-e', program];
   expect(spawnSync(process.execPath, words, { encoding: 'utf8' }).stdout).toBe('9,11\n');
 });
+
+test.each(['brent-kung', 'nz-probabilistic', 'amortized', 'ku-multimodular'])(
+  '%s refuses what WebAssembly cannot hold, however large the budget',
+  (algorithm) => {
+    const { run } = workspace({ f: 'x^30000*y^30000 + 1', p: '1,2\n3,4\n' });
+    const { stderr, status } = run(
+      `eval --ring 998244353 --poly f --points p -a ${algorithm} --memory 1000000 --threads 2`,
+    );
+    expect([status, stderr]).toEqual([
+      2,
+      expect.stringMatching(/WebAssembly has 4096 MB at most; no --memory can raise that\n$/),
+    ]);
+  },
+);

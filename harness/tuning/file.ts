@@ -71,7 +71,7 @@ function parseTunings(source: Source): Tunings {
   if (typeof version === 'number' && version > TUNING_FORMAT)
     throw refusal([], `its format, ${version}, is newer than this program; update multipoint-lab`);
   if (version !== TUNING_FORMAT)
-    throw refusal(['format_version'], `expected ${TUNING_FORMAT}; ${WAY_OUT}`);
+    throw refusal(['format_version'], `expected the number ${TUNING_FORMAT}; ${WAY_OUT}`);
 
   for (const [name, entry] of Object.entries(objectAt(['processors'], processors))) {
     const path = ['processors', quote(name), 'thresholds'];
@@ -95,10 +95,11 @@ function parseJson(source: Source): unknown {
   try {
     return JSON.parse(source.text);
   } catch (error) {
-    const position = /position (\d+)/.exec((error as Error).message)?.[1];
-    const cause = `this is not JSON; ${WAY_OUT}`;
-    throw position
-      ? source.errorAt(Number(position), cause)
-      : new InputError(`${source.name}: ${cause}`);
+    const { message } = error as Error;
+    const position = /position (\d+)/.exec(message)?.[1];
+    if (position) throw source.errorAt(Number(position), `this is not JSON; ${WAY_OUT}`);
+    // Where the engine gives no position, it quotes the place.
+    const place = message.replace(/ is not valid JSON$/, '').replace(/[\s\p{C}]+/gu, ' ');
+    throw new InputError(`${source.name}: this is not JSON (${place}); ${WAY_OUT}`);
   }
 }

@@ -111,7 +111,8 @@ test('eval passes over a faulty file, and tune leaves it as it is', () => {
 
 test.each([
   ['"format_version": 1', '"format_version": 2', 'its format, 2, is newer than this program'],
-  ['"format_version": 1,', '', 'at format_version: expected 1'],
+  ['"format_version": 1,', '', 'at format_version: expected the number 1'],
+  ['4,', 'NaN,', '"leaf": NaN,'],
   ['"leaf": 4,', '"leaf": 4', 'line 12, column 9: this is not JSON'],
   ['"leaf"', '"laef"', 'there is no threshold "laef"; did you mean leaf?'],
   ['4,', '-4,', 'thresholds.leaf: expected an integer ≥ 0, but found "-4"'],

@@ -105,7 +105,7 @@ function grow(wordsNeeded: number): void {
     // Pages that are never written cost nothing, so doubling does not raise the resident size.
     memory.grow(Math.max(needed, Math.min(2 * pages, MAX_PAGES)) - pages);
   } catch {
-    const most = needed > MAX_PAGES ? 'WebAssembly has 4096 at most' : 'the system refuses them';
+    const most = needed > MAX_PAGES ? 'WebAssembly has 4096 MB at most' : 'the system refuses them';
     throw new KernelMemoryError(`the kernels would need ${Math.ceil(needed / 16)} MB, and ${most}`);
   }
   words = new Uint32Array(memory.buffer);

@@ -1,6 +1,6 @@
 // Choosing among the depths and segmentations that the settings leave open, and refusing in time.
 import { LRUCache } from 'lru-cache';
-import { MemoryLimitError, NotApplicableError } from '../../errors.js';
+import { KernelMemoryError, NotApplicableError } from '../../errors.js';
 import type { DegreeBounds } from '../../arithmetic/multivariate/bounds.js';
 import type { Settings } from '../../parameters.js';
 import { MEGABYTE, type Run } from '../../run.js';
@@ -64,8 +64,8 @@ export function settle<O extends Option>(
   const advice = other ? `${changes.join(' with ')} would fit` : otherwise;
   if (obstacle && bytes <= budget) throw new NotApplicableError(`${obstacle} (${advice})`);
   run.reserve(bytes, `${holds} (${advice})`);
-  throw new MemoryLimitError(
-    `${holds} (${advice}) would take about ${Math.ceil(bytes / MEGABYTE)} MB, and the kernels have 4096 MB at most`,
+  throw new KernelMemoryError(
+    `${holds} (${advice}) would take about ${Math.ceil(bytes / MEGABYTE)} MB, and WebAssembly has 4096 MB at most`,
   );
 }
 
