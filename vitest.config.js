@@ -2,7 +2,7 @@ import { defineConfig } from 'vitest/config';
 
 export default defineConfig({
   test: {
-    include: ['{algorithms,reference,harness,experiments}/**/*.test.ts'],
+    include: ['{algorithms,reference,harness,experiments}/**/*.test.ts', 'scripts/**/*.test.js'],
     // The thresholds of whoever runs the tests must not reach them.
     env: { MULTIPOINT_TUNING: 'no-such-folder/tuning.json' },
     maxWorkers: '100%',
