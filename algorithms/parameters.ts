@@ -57,15 +57,14 @@ export function acceptedValues({ words, least }: Parameter): string {
 
 /** A value for every parameter. Settings of other keys are left out. */
 export function resolveSettings(parameters: readonly Parameter[], given: Settings): Settings {
-  return Object.fromEntries(
-    parameters.map((parameter) => {
-      const { key, withoutCutoffs } = parameter;
-      const value =
-        given[key] ?? (given.cutoffs === 'off' ? withoutCutoffs : undefined) ?? parameter.default;
-      if (!accepts(parameter, value)) {
-        throw new RangeError(`${key} must be ${acceptedValues(parameter)}, not "${value}"`);
-      }
-      return [key, value];
-    }),
-  );
+  const settings: Record<string, string> = {};
+  for (const parameter of parameters) {
+    const { key, withoutCutoffs } = parameter;
+    const value =
+      given[key] ?? (given.cutoffs === 'off' ? withoutCutoffs : undefined) ?? parameter.default;
+    if (value !== parameter.default && !accepts(parameter, value))
+      throw new RangeError(`${key} must be ${acceptedValues(parameter)}, not "${value}"`);
+    settings[key] = value;
+  }
+  return settings;
 }

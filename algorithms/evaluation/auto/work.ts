@@ -4,6 +4,8 @@
 import { ceilPowerOfTwo } from '../../arithmetic/integers.js';
 import { type DegreeBounds, monomialCount } from '../../arithmetic/multivariate/bounds.js';
 import { shearedBounds } from '../../arithmetic/multivariate/shear.js';
+import { SCHOOLBOOK_DEGREE } from '../../arithmetic/rings/quotient/bilinear.js';
+import { QuotientRing } from '../../arithmetic/rings/quotient/quotient-ring.js';
 import type { Ring } from '../../arithmetic/rings/ring.js';
 import { windowShape } from '../../arithmetic/transforms/transform.js';
 import { denseBytes, transformBytes } from '../../memory.js';
@@ -11,7 +13,8 @@ import type { Instance } from '../algorithm.js';
 import { foldedBounds } from '../kedlaya-umans/sizes.js';
 
 /** Rings of one kind run on the same code, and share their weights. */
-export type RingKind = 'word' | 'full-word' | 'two-limbs' | 'limbs' | 'quotient' | 'plain';
+export type RingKind =
+  'word' | 'full-word' | 'two-limbs' | 'limbs' | 'small-quotient' | 'quotient' | 'plain';
 
 /** `horner` and `terms` are the two ways of `naive`. */
 export type Method = 'horner' | 'terms' | 'matrix' | 'tree' | 'blocks' | 'table';
@@ -37,9 +40,11 @@ const MATRIX_BATCH: number = 1000;
 const TREE_BATCH: number = 2 ** 13;
 const GROUP_BLOCKS: number = 32;
 
-function ringKind({ size, bits, generators }: Ring<unknown>): RingKind {
+function ringKind(ring: Ring<unknown>): RingKind {
+  const { size, bits } = ring;
   if (size === undefined) return 'plain';
-  if (generators.size > 0) return 'quotient';
+  if (ring instanceof QuotientRing)
+    return ring.degree <= SCHOOLBOOK_DEGREE ? 'small-quotient' : 'quotient';
   return bits <= 30 ? 'word' : bits <= 32 ? 'full-word' : bits < 64 ? 'two-limbs' : 'limbs';
 }
 
@@ -127,6 +132,7 @@ const matrix: Work = (sizes, memoryBytes) => {
     monomials * batches,
     support * batches * linear,
     terms < support ? terms * batches : 0,
+    terms < support ? terms * variables * batches : 0,
     points * variables * linear,
     points * monomials * linear,
     narrow * monomials * quadratic,
@@ -148,7 +154,7 @@ interface TransformWork {
 function transformWork({ ring, linear }: Sizes, length: number): TransformWork {
   const { channels, points } = ring.transform(windowShape(length, 1));
   const values = channels.length * points;
-  const isOwn = channels.length === 1 && ring.generators.size === 0;
+  const isOwn = channels.length === 1 && channels[0].size === ring.size;
   return {
     channels: channels.length,
     values,
@@ -249,7 +255,9 @@ const table: Work = (sizes, memoryBytes) => {
   return [
     1,
     variables,
+    support,
     bounds === sizes.bounds ? 0 : support,
+    sizes.terms < support ? sizes.terms * variables : 0,
     points * variables,
     entries,
     r * longest * Number(!byTrees),

@@ -36,6 +36,12 @@ const RINGS: Readonly<Record<string, number>> = {
   QQ: 4e3,
 };
 
+/** Only one of the grids has these, so that `auto` is also judged on rings that it was not fitted to. */
+const OWN_RINGS: Readonly<Record<Purpose, Readonly<Record<string, number>>>> = {
+  fit: { 'GF(2^255-19)': 5e5, 'GF(3^4)': 5e5, 'GF(65537^6)': 5e5 },
+  judge: { 'GF(65537)': 1e8, 'Z/2^64': 3e6, 'GF(5^3)': 1e6 },
+};
+
 /** For n = 1 to 4. */
 const DEGREES: Readonly<Record<Purpose, readonly (readonly number[])[]>> = {
   fit: [
@@ -60,7 +66,7 @@ const LEAST_TERMS: number = 4;
 
 export function gridFor(purpose: Purpose): GridCell[] {
   const cells: GridCell[] = [];
-  for (const [ring, most] of Object.entries(RINGS)) {
+  for (const [ring, most] of Object.entries({ ...RINGS, ...OWN_RINGS[purpose] })) {
     DEGREES[purpose].forEach((degrees, index) => {
       const n = index + 1;
       for (const [place, d] of degrees.entries()) {

@@ -22,6 +22,13 @@ const LONG_RACE: RaceOptions = { rounds: 30, turnMs: 1, dropAt: 4 };
 /** Cells of up to this many points run once beforehand, so that the engine has optimised the code. */
 const WARM_UP_POINTS: number = 64;
 
+/** By the milliseconds of the best algorithm. */
+const BANDS: readonly (readonly [title: string, from: number, to: number])[] = [
+  ['under 0.02 ms', 0, 0.02],
+  ['0.02 to 1 ms', 0.02, 1],
+  ['1 ms or more', 1, Infinity],
+];
+
 const rings: Map<string, Ring<unknown>> = new Map();
 
 function ringOf({ ring }: GridCell): Ring<unknown> {
@@ -72,9 +79,11 @@ function judge(): void {
           all.filter(({ cell }) => cell.ring === ring),
         ),
       ),
-      summary(
-        'those of 1 ms or more',
-        all.filter((timings) => bestOf(timings)[1] >= 1),
+      ...BANDS.map(([title, from, to]) =>
+        summary(
+          title,
+          all.filter((timings) => bestOf(timings)[1] >= from && bestOf(timings)[1] < to),
+        ),
       ),
       summary('all', all),
     ]),
