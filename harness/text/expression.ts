@@ -3,7 +3,7 @@
 //   sum     = product { (+ | -) product }
 //   product = signed { (* | /) signed | power }      a bare power is a product by juxtaposition
 //   signed  = { + | - } power
-//   power   = atom [ ^ integer | superscript ]
+//   power   = atom [ exponent ]
 //   atom    = number | variable | generator | Mod(sum, sum) | Poly(sum, options) | (sum)
 //
 // A product is gathered as a coefficient, a list of powers of variables and at most one sum, so that
@@ -13,6 +13,7 @@ import { NotInvertibleError } from '../../algorithms/errors.js';
 import { quote } from '../errors.js';
 import type { Coefficients } from './coefficients.js';
 import { Expansion, checkDegree } from './expansion.js';
+import { EXPONENT_LIMIT, readExponent, readSigns } from './exponent.js';
 import { afterLabel } from './label.js';
 import { DEEPEST_NESTING, SAMPLED_BYTES, UnplacedError } from './limits.js';
 import type { Source, Span } from './source.js';
@@ -114,7 +115,7 @@ export class Parser<E> {
     let coefficient = ring.one;
     let [isNegative, hasSum, isDivisor] = [false, false, false];
     for (let operator = start; ;) {
-      if (this.signs()) isNegative = !isNegative;
+      if (readSigns(tokens)) isNegative = !isNegative;
       const from = stack.size;
       const powers = this.powerCount;
       const constant = this.factor(isDivisor ? operator : -1);
@@ -153,13 +154,6 @@ export class Parser<E> {
       degree += powers[k + 1];
     }
     checkDegree(degree);
-  }
-
-  private signs(): boolean {
-    for (let isNegative = false; ;) {
-      if (this.tokens.accept('-')) isNegative = !isNegative;
-      else if (!this.tokens.accept('+')) return isNegative;
-    }
   }
 
   /**
@@ -203,10 +197,9 @@ export class Parser<E> {
     }
 
     const caret = tokens.start;
-    if (tokens.kind === '^' || tokens.kind === 'superscript') exponent *= this.exponent();
+    if (tokens.kind === '^' || tokens.kind === 'superscript') exponent *= readExponent(tokens);
     this.place = exponent < 0 || slash < 0 ? caret : slash;
-    if (Math.abs(exponent) > Number.MAX_SAFE_INTEGER)
-      throw new UnplacedError('an exponent must be below 2^53');
+    if (Math.abs(exponent) > Number.MAX_SAFE_INTEGER) throw new UnplacedError(EXPONENT_LIMIT);
     if (slash < 0 && exponent >= 0 && constant === undefined) {
       if (variable < 0 && exponent !== 1) expansion.power(from, exponent);
       if (variable >= 0) {
@@ -234,25 +227,6 @@ export class Parser<E> {
     if (isCall && variables.isOpen && !variables.has(name))
       throw source.errorAt(tokens.start, `${quote(name)} is a function, and a polynomial has none`);
     return variables.indexOf(name, source, tokens.start);
-  }
-
-  /** A signed integer, perhaps in parentheses or braces. */
-  private exponent(): number {
-    const { tokens } = this;
-    if (tokens.kind === 'superscript') return this.number();
-    tokens.next();
-    const closer = tokens.accept('(') ? ')' : tokens.accept('{') ? '}' : undefined;
-    const sign = this.signs() ? -1 : 1;
-    if (tokens.kind !== 'number') throw tokens.unexpected('an integer exponent');
-    const value = sign * this.number();
-    if (closer) tokens.expect(closer);
-    return value;
-  }
-
-  private number(): number {
-    const value = Number(this.tokens.value);
-    this.tokens.next();
-    return value;
   }
 
   private opensAt(offset: number): boolean {

@@ -35,6 +35,9 @@ describe('polynomials', () => {
     ['0^0 + x^0 + (x - x)^5', 2],
     [`101${'0'.repeat(300)}*x + 1`, 1],
     ['x^1000000000000', 1],
+    ['x^(10^12)', 1],
+    ['x^(2^53 - 1)', 29],
+    ['x^{3*2^20 + 1}', 59],
   ])('%j', (text, value) => expect(at23(text)).toBe(value));
 
   test.each([
@@ -54,6 +57,9 @@ describe('polynomials', () => {
     ['1.5*x', 'column 1: "1.5" is not exact'],
     ['Mod(1, 7)*x', 'column 8: this is modulo "7", but the ring is GF(101)'],
     ['x^9007199254740992', 'below 2^53'],
+    ['x^(2^53)', 'below 2^53'],
+    ['x^(9^99999999999)', 'below 2^53'],
+    ['x^(2^-1)', 'column 6: expected an integer exponent'],
     ['(x^9007199254740991)^2', 'below 2^53'],
     ['(x + y + 1)^99999999', 'column 12: this is too large to multiply out'],
     ['('.repeat(5000), 'column 1001: more than 1000 nested'],
