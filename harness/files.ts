@@ -82,7 +82,7 @@ async function readBytes(path: string, budget: Budget): Promise<Buffer> {
 function ignore(): void {}
 
 /** Writes the whole file or nothing, and makes its folder. */
-export function writeText(path: string, text: string): void {
+export function writeText(path: string, text: string | Buffer): void {
   // Loaded here, so that a command which writes no file does not wait for it.
   const writeFileAtomic = createRequire(import.meta.url)(
     'write-file-atomic',

@@ -15,6 +15,8 @@ const LEAST_SPAN: number = 4;
 /** Student's 97.5% quantiles, from one degree of freedom on. */
 const STUDENT: readonly number[] = [12.706, 4.303, 3.182, 2.776, 2.571, 2.447, 2.365, 2.306];
 
+export type Fitted = Figure | 'bit_cost';
+
 export interface Slope {
   /** There is none in a problem without points. */
   readonly theta?: number;
@@ -28,7 +30,7 @@ export interface Slope {
 }
 
 /** For each θ at which one curve has this figure at two degrees or more. */
-export function slopesOf(rows: readonly Row[], figure: Figure): Slope[] {
+export function slopesOf(rows: readonly Row[], figure: Fitted): Slope[] {
   const usable = rows.filter(
     (row) => (row.theta !== undefined || row.points === undefined) && (row[figure] ?? 0) > 0,
   );
@@ -43,7 +45,7 @@ export function slopesOf(rows: readonly Row[], figure: Figure): Slope[] {
   });
 }
 
-function fit(rows: readonly Row[], figure: Figure): Pick<Slope, 'exponent' | 'uncertainty'> {
+function fit(rows: readonly Row[], figure: Fitted): Pick<Slope, 'exponent' | 'uncertainty'> {
   const points = rows.map((row) => [Math.log(sizeOf(row)), Math.log(row[figure] as number)]);
   const { m, b } = linearRegression(points);
   const freedom = points.length - 2;

@@ -16,10 +16,3 @@ export function html(markup: TemplateStringsArray, ...contents: Content[]): Html
     markup.map((part, i) => part.replace(/\n\s+/g, '\n') + markupOf(contents[i])).join(''),
   );
 }
-
-/** The first row is the header. */
-export function table([header, ...rows]: readonly (readonly Content[])[]): Html {
-  const head = header.map((cell) => html`<th>${cell}</th>`);
-  const body = rows.map((row) => html`<tr>${row.map((cell) => html`<td>${cell}</td>`)}</tr>`);
-  return html`<div class="wide"><table><tr>${head}</tr>${body}</table></div>`;
-}

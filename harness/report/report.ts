@@ -1,41 +1,69 @@
-import { basename, join } from 'node:path';
-import { comparableTotals } from '../analysis/groups.js';
-import { writeText } from '../files.js';
+// Writes a report from the files of results alone.
+import { readdirSync, statSync } from 'node:fs';
+import { join } from 'node:path';
+import { claimsOf } from '../analysis/claims/claims.js';
+import { crossoversOf } from '../analysis/crossovers.js';
+import { InputError } from '../errors.js';
+import { onFile, writeText } from '../files.js';
+import { readPeers } from '../results/peers.js';
 import { readStored } from '../results/stored.js';
-import { costCharts } from './cost-charts.js';
-import { exponentChart } from './exponent-chart.js';
-import { paperFigures } from './figures.js';
-import { type Sweep, page } from './page.js';
-import { renderSvg } from './render.js';
+import { type Section, flatten, section } from './document.js';
+import { pdfOf, pngOf, svgOf } from './export/pictures.js';
+import { csvOf, latexOf } from './export/tables.js';
+import { page } from './page.js';
+import { contextOf } from './sections/context.js';
+import { findingsSection } from './sections/findings.js';
+import { claimsSection, theorySection } from './sections/papers.js';
+import { peersSection } from './sections/peers.js';
+import { predictedSection } from './sections/predicted.js';
+import { stepsSection } from './sections/steps.js';
+import { studySection } from './sections/studies.js';
+import { winnersSections } from './sections/winners.js';
 
-/** Writes the page and its charts from the CSV files alone, and gives the path of the page. */
+/** A folder stands for its CSV files and its peers.json. */
+function filesAt(path: string): string[] {
+  if (!onFile('read', path, () => path !== '-' && statSync(path).isDirectory())) return [path];
+  const names = onFile('read', path, () => readdirSync(path)).filter((name) => /\.csv$|^peers\.json$/i.test(name));
+  if (names.length === 0) throw new InputError(`${path}: this folder has no CSV file`);
+  return names.sort().map((name) => join(path, name));
+}
+
+async function sectionsOf(paths: readonly string[]): Promise<Section[]> {
+  const files = paths.flatMap(filesAt);
+  const isPeers = (path: string): boolean => /\.json$/i.test(path);
+  // A pattern such as results/* names the metadata too, which is read with its CSV.
+  const peers = await Promise.all(files.filter((path) => isPeers(path) && !path.endsWith('.meta.json')).map(readPeers));
+  const context = contextOf(await readStored(files.filter((path) => !isPeers(path))));
+  const [crossovers, claims] = [crossoversOf(context.results), claimsOf(context.results)];
+  const studies = context.files.map((file) => studySection(file, context));
+  return [
+    findingsSection(context, crossovers, claims, peers),
+    claimsSection(context, claims),
+    ...predictedSection(context),
+    ...winnersSections(context, crossovers),
+    ...stepsSection(context),
+    ...(studies.length > 0 ? [section('The studies', studies)] : []),
+    ...peers.map((own) => peersSection(context, own)),
+    theorySection(),
+  ];
+}
+
+/** Gives the path of the page. */
 export async function writeReport(paths: readonly string[], folder: string): Promise<string> {
-  const sweeps: Sweep[] = [];
-  let number = 0;
-  for (const { name, rows, metadata } of await readStored(paths)) {
-    const settings = [...comparableTotals(rows), ...comparableTotals(rows, 'model')].map(
-      ([title, totals]) => {
-        number++;
-        const charts = [...costCharts(totals, title), ...exponentChart(totals, title)];
-        return {
-          title,
-          rows: totals,
-          charts: charts.map((chart) => ({ ...chart, file: `${number}-${chart.file}` })),
-        };
-      },
-    );
-    sweeps.push({
-      name: basename(name),
-      metadata,
-      rows,
-      settings,
-    });
+  const sections = await sectionsOf(paths);
+  const write = (name: string, content: string | Buffer): void => writeText(join(folder, name), content);
+  for (const block of flatten(sections)) {
+    if (block.kind === 'table') {
+      write(`${block.file}.csv`, csvOf(block));
+      write(`${block.file}.tex`, latexOf(block));
+    } else if (block.kind === 'chart') {
+      const svg = await svgOf(block);
+      write(`${block.file}.svg`, svg);
+      write(`${block.file}.png`, pngOf(svg));
+      write(`${block.file}.pdf`, await pdfOf(svg, block.title));
+      write(`${block.file}.vl.json`, `${JSON.stringify(block.spec)}\n`);
+    }
   }
-  const figures = paperFigures();
-  const charts = sweeps.flatMap((sweep) => sweep.settings).flatMap((setting) => setting.charts);
-  for (const chart of [...charts, ...figures])
-    writeText(join(folder, `${chart.file}.svg`), await renderSvg(chart));
-  const index = join(folder, 'index.html');
-  writeText(index, page(sweeps, figures));
-  return index;
+  write('index.html', page(sections));
+  return join(folder, 'index.html');
 }

@@ -14,9 +14,12 @@ const HEADER: RegExp =
 
 export const CSV_HEADER: string = `${COLUMN_NAMES.join(',')}\n`;
 
+export function asText(text: string): string {
+  return NEEDS_APOSTROPHE.test(text) ? `'${text}` : text;
+}
+
 export function printRows(rows: readonly Row[]): string {
-  const string = (text: string): string => (NEEDS_APOSTROPHE.test(text) ? `'${text}` : text);
-  return stringify(rows.map(withCountsSpelled), { columns: COLUMN_NAMES, cast: { string } });
+  return stringify(rows.map(withCountsSpelled), { columns: COLUMN_NAMES, cast: { string: asText } });
 }
 
 /** A count whose digits are not all known is never written as if they were. */

@@ -1,0 +1,83 @@
+// Who wins at each d and θ, by count and by time.
+import { areApart } from '../../analysis/crossovers.js';
+import { distinct, groupBy } from '../../analysis/groups.js';
+import { type Result, settingOf } from '../../analysis/series.js';
+import type { Cost } from '../../analysis/winners.js';
+import { rounded, size } from '../../analysis/wording.js';
+import type { Chart } from '../document.js';
+import { THETA } from './axes.js';
+import { COSTS, costTitle, having, isModelled, sourceNotes } from './costs.js';
+import type { Palette } from './palette.js';
+import { IF_SHOWN, chart, legendFilter, tooltip } from './style.js';
+
+function isDark(colour: string): boolean {
+  const [red, green, blue] = [1, 3, 5].map((at) => parseInt(colour.slice(at, at + 2), 16));
+  return 0.3 * red + 0.59 * green + 0.11 * blue < 130;
+}
+
+/** Algorithms compete at their defaults, unless that leaves no contest. `auto` repeats another. */
+export function competitors(results: readonly Result[]): Result[] {
+  const named = results.filter(({ algorithm, theta }) => algorithm !== 'auto' && theta !== undefined);
+  const defaults = named.filter(({ label, algorithm }) => label === algorithm);
+  return new Set(defaults.map(({ label }) => label)).size > 1 ? defaults : named;
+}
+
+function rankings(results: readonly Result[], cost: Cost): Result[][] {
+  return [...groupBy(having(results, cost), ({ d, theta }) => `${d} ${theta}`).values()]
+    .filter((instance) => instance.length > 1)
+    .map((instance) => instance.toSorted((a, b) => Number(a[cost]) - Number(b[cost])));
+}
+
+/** Nothing, unless two algorithms meet somewhere. */
+export function winnersChart(results: readonly Result[], palette: Palette, fileOf: () => string): Chart[] {
+  const costs = COSTS.filter((cost) => rankings(results, cost).length > 0);
+  if (costs.length === 0) return [];
+  const all = costs.flatMap((cost) => rankings(results, cost));
+  const winners = all.map(([best]) => best);
+  const { color } = palette.channels(winners, ({ label }) => label);
+  const degrees = distinct(winners.map(({ d }) => d)).reverse().map(size);
+  const thetas = distinct(winners.map(({ theta = 0 }) => theta));
+  const hconcat = costs.map((cost, at) => {
+    const own = rankings(results, cost);
+    const values = own.map((ranking) => {
+      const [best, next] = ranking;
+      const lead = Number(next[cost]) / Number(best[cost]);
+      const isPartial = own.some(([other]) => !ranking.some(({ label }) => label === other.label));
+      return {
+        algorithm: best.label,
+        d: size(best.d),
+        theta: best.theta,
+        lead: `${areApart(best, next, cost) ? '' : '~'}${lead < 9.95 ? lead.toFixed(1) : rounded(lead, 2)}${isPartial ? '*' : ''}`,
+        ranking: ranking.map((result) => `${result.label} ${rounded(Number(result[cost]))}`).join('; '),
+        isDark: isDark(palette.colourOf(best.algorithm)),
+      };
+    });
+    return {
+      title: cost === 'ops' ? `fewest ${costTitle(results, cost)}` : 'least time',
+      width: Math.max(180, 34 * thetas.length),
+      height: 17 * degrees.length,
+      data: { values },
+      encoding: {
+        x: { field: 'theta', type: 'ordinal', title: THETA, scale: { domain: thetas }, axis: { labelAngle: 0, format: '.2~f' } },
+        y: { field: 'd', type: 'ordinal', scale: { domain: degrees }, title: at === 0 ? 'degree d' : null, axis: { labels: at === 0 } },
+        opacity: IF_SHOWN,
+        tooltip: tooltip('algorithm', 'd', 'theta', 'ranking'),
+      },
+      layer: [
+        { ...(at === 0 ? { params: legendFilter('algorithm') } : {}), mark: { type: 'rect', stroke: 'white' }, encoding: { color } },
+        { mark: { type: 'text', fontSize: 9, color: { expr: "datum.isDark ? 'white' : 'black'" } }, encoding: { text: { field: 'lead' } } },
+      ],
+    };
+  });
+  const key =
+    'A number is the cost of the next best over that of the winner. ~: too close to tell. ' +
+    '*: a winner elsewhere was not run here. Blank: fewer than two were run.';
+  return [
+    chart(
+      fileOf(),
+      `Who wins where${isModelled(results) ? ', by the models' : ''}`,
+      [settingOf(results[0]), ...sourceNotes(results, ['ops']), key],
+      { hconcat },
+    ),
+  ];
+}
