@@ -148,7 +148,7 @@ export function addStudyCommands(command: AddCommand): void {
     "chart the results of sweeps, and the paper's exponent curves",
     'sweep.csv --out report',
   )
-    .argument('[CSV...]', 'the results of sweeps')
+    .argument('[CSV...]', 'the results of sweeps, or folders of them')
     .requiredOption('--out <DIR>', 'the folder for index.html and the charts')
     .action(async (paths: string[], { out }: { out: string }) => {
       console.log(await (await import('../report/report.js')).writeReport(paths, out));

@@ -34,7 +34,7 @@ slider.addEventListener('input', () => {
   (document.querySelector('#omega-value') as HTMLElement).textContent = String(Number(Number(slider.value).toFixed(6)));
 });
 
-for (const figure of document.querySelectorAll('figure')) {
+for (const figure of Array.from(document.querySelectorAll('figure'))) {
   try {
     await draw(figure);
     figure.dataset.state = 'drawn';

@@ -14,16 +14,16 @@ import { page } from './page.js';
 import { contextOf } from './sections/context.js';
 import { findingsSection } from './sections/findings.js';
 import { claimsSection, theorySection } from './sections/papers.js';
-import { peersSection } from './sections/peers.js';
+import { peersSections } from './sections/peers.js';
 import { predictedSection } from './sections/predicted.js';
 import { stepsSection } from './sections/steps.js';
 import { studySection } from './sections/studies.js';
 import { winnersSections } from './sections/winners.js';
 
-/** A folder stands for its CSV files and its peers.json. */
+/** A folder stands for its CSV files and its peers*.json. */
 function filesAt(path: string): string[] {
   if (!onFile('read', path, () => path !== '-' && statSync(path).isDirectory())) return [path];
-  const names = onFile('read', path, () => readdirSync(path)).filter((name) => /\.csv$|^peers\.json$/i.test(name));
+  const names = onFile('read', path, () => readdirSync(path)).filter((name) => /\.csv$|^peers.*\.json$/i.test(name) && !name.endsWith('.meta.json'));
   if (names.length === 0) throw new InputError(`${path}: this folder has no CSV file`);
   return names.sort().map((name) => join(path, name));
 }
@@ -43,7 +43,7 @@ async function sectionsOf(paths: readonly string[]): Promise<Section[]> {
     ...winnersSections(context, crossovers),
     ...stepsSection(context),
     ...(studies.length > 0 ? [section('The studies', studies)] : []),
-    ...peers.map((own) => peersSection(context, own)),
+    ...peersSections(context, peers),
     theorySection(),
   ];
 }

@@ -27,7 +27,7 @@ function bitsOf({ ring }: Result): number {
 }
 
 function bytesOf(result: Result): number {
-  return (monomialCount(boundsOf(result)) * bitsOf(result)) / 8;
+  return (monomialCount(boundsOf({ ...result, points: 0 })) * bitsOf(result)) / 8;
 }
 
 /** Whether the algorithm beats `naive` on any input whose bytes lie in the range. */

@@ -44,8 +44,17 @@ export function sourceNotes(results: readonly Result[], costs: readonly Cost[]):
   ];
 }
 
+export interface Datum {
+  readonly algorithm: string;
+  readonly value: number;
+  readonly low?: number;
+  readonly high?: number;
+  readonly size: string;
+  readonly cost: string;
+}
+
 /** A mark's data, with the cost over `unit`. */
-export function datumOf(result: Result, cost: Cost, name: string, unit: number = 1): { value: number } & Record<string, unknown> {
+export function datumOf(result: Result, cost: Cost, name: string, unit: number = 1): Datum {
   const { d, points, time_low_ms: low, time_high_ms: high } = result;
   const value = Number(result[cost]);
   const kind = result.source === 'model' ? 'modelled operations' : 'operations';

@@ -35,7 +35,7 @@ export function exponentChart(fits: readonly Fit[], palette: Palette, file: stri
   const kinds = [...KINDS].filter(([kind]) => kind === 'formula' || fits.some((fit) => kindOfFit(fit) === kind));
   const byKind = (range: unknown[]): object => ({
     field: 'kind',
-    type: 'nominal',
+    type: 'ordinal',
     scale: { domain: kinds.map(([kind]) => kind), range },
     legend: { columns: 2, symbolStrokeColor: GREY, symbolStrokeWidth: 1 },
   });

@@ -59,7 +59,7 @@ export function instanceCharts(results: readonly Result[], palette: Palette, fil
           type: 'nominal',
           title: null,
           scale: { domain, paddingInner: 0.3, paddingOuter: 0.15 },
-          axis: { labelExpr: "split(datum.value, ' | ')", labelOffset: { expr: "indexof(datum.value, ' | ') < 0 ? 0 : -6" }, grid: true, gridColor: '#dddddd', tickBand: 'extent' },
+          axis: { labelExpr: "split(datum.value, ' | ')", labelOffset: { expr: "indexof(datum.value + '', ' | ') < 0 ? 0 : -6" }, grid: true, gridColor: '#dddddd', tickBand: 'extent' },
         },
         yOffset: { field: 'place', type: 'quantitative', scale: { domain: [0, 1] } },
         color,

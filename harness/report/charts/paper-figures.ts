@@ -27,7 +27,7 @@ const FIGURES: readonly (readonly [number: string, title: string, curves: readon
 ];
 
 const THETAS: readonly number[] = Array.from({ length: 151 }, (_, i) => i / 100);
-const DASHES: readonly number[][] = [[1, 0], [6, 3], [2, 2]];
+const DASHES: readonly number[][] = [[], [6, 3], [2, 2]];
 
 export function paperFigures(): Chart[] {
   return FIGURES.map(([number, title, curves]) => {
@@ -70,6 +70,6 @@ export function paperFigures(): Chart[] {
       ],
     });
     const subtitle = { expr: "'Reconstructed from the formulas at ω = ' + omega + '; not measured.'" };
-    return { ...figure, spec: { ...figure.spec, title: { ...(figure.spec.title as object), subtitle } } as Chart['spec'] };
+    return { ...figure, spec: { ...figure.spec, title: { ...(figure.spec.title as object), subtitle } } as unknown as Chart['spec'] };
   });
 }

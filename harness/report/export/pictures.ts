@@ -34,11 +34,16 @@ interface TextItem {
   return limit ? Math.min(width, limit) : width;
 };
 
-export async function svgOf({ spec }: Chart): Promise<string> {
+export async function svgOf({ spec, file }: Chart): Promise<string> {
   vega.resetSVGDefIds();
-  const view = new vega.View(vega.parse(compile(spec).spec), { renderer: 'none' });
+  // Vega logs an error, and goes on to draw half a chart.
+  const errors: unknown[] = [];
+  const logger = vega.logger(vega.Error, undefined, (_method, _level, [error]) => errors.push(error));
+  const view = new vega.View(vega.parse(compile(spec).spec), { renderer: 'none', logger });
   try {
-    return await view.toSVG();
+    const svg = await view.toSVG();
+    if (errors.length > 0) throw new Error(`${file} could not be drawn: ${String(errors[0])}`);
+    return svg;
   } finally {
     view.finalize();
   }

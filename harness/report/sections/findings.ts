@@ -82,12 +82,12 @@ function verdicts(claims: readonly Claim[]): string {
   return `The verdicts on ${claims.length} claims of the papers: ${tallies.join('; ')}.`;
 }
 
-function speeds({ rows }: Peers): string[] {
+function speeds({ rows, versions }: Peers): string[] {
   const outside = rows.filter(({ peer }) => !peer.startsWith('our '));
   const answers = [...groupBy(outside, ({ peer }) => peer)].map(([peer, own]) => {
     const scaled = own.filter(isScaled).length;
     const note = scaled > 0 ? `, ${scaled} with its time scaled up from a sample` : '';
-    return `${span(own.map(({ speed }) => speed), (speed) => rounded(speed, 2))} times that of ${peer} (${counted(own.length, 'benchmark')}${note})`;
+    return `${span(own.map(({ speed }) => speed), (speed) => rounded(speed, 2))} times that of ${[peer, versions[peer]].filter(Boolean).join(' ')} (${counted(own.length, 'benchmark')}${note})`;
   });
   return answers.length > 0 ? [`Our speed is ${answers.join('; ')}.`] : [];
 }

@@ -1,19 +1,19 @@
 import { ringLabel } from '../../analysis/wording.js';
 import type { Peers } from '../../results/peers.js';
 import { peersChart, versionsOf } from '../charts/peers.js';
-import { type Section, section, text } from '../document.js';
+import { type Block, type Section, section, text } from '../document.js';
 import type { Context } from './context.js';
 
-export function peersSection({ names }: Context, peers: Peers): Section {
+function blocksOf({ names }: Context, peers: Peers): Block[] {
   const machine = typeof peers.machine === 'string' ? peers.machine : peers.machine.cpu;
-  if (peers.rows.length === 0) return section('Other libraries', [{ kind: 'warning', text: 'The benchmark has no rows.' }]);
-  return section('Other libraries', [
-    text(`On one thread of ${machine}; ${versionsOf(peers)}. Other versions may be faster, and were not measured.`),
+  if (peers.rows.length === 0) return [{ kind: 'warning', text: 'The benchmark has no rows.' }];
+  return [
+    text(`On one thread of ${machine}.`),
     peersChart(peers, names.next('charts', 'peers')),
     {
       kind: 'table',
       file: names.next('tables', 'peers'),
-      title: 'The times of the peers',
+      title: `The times beside ${versionsOf(peers)}`,
       note: 'The speed is the median of the ratios of rounds taken in turns, so it need not be the ratio of the two medians.',
       header: ['work', 'ring', 'ours (ms)', 'peer', 'its time (ms)', 'basis', 'our speed', 'low', 'high', 'target'],
       rows: peers.rows.flatMap((row) =>
@@ -25,5 +25,10 @@ export function peersSection({ names }: Context, peers: Peers): Section {
       ),
       isFolded: true,
     },
-  ]);
+  ];
+}
+
+export function peersSections(context: Context, all: readonly Peers[]): Section[] {
+  const benchmarks = all.map((peers) => section(versionsOf(peers), blocksOf(context, peers)));
+  return all.length > 0 ? [section('Other libraries', benchmarks)] : [];
 }
