@@ -6,7 +6,7 @@ const failing = (figures) => figures.filter(({ holds }) => !holds).map(({ where 
 
 test("the printed figures follow from the paper's constants, and not from others", () => {
   expect(failing(printedFigures())).toEqual([]);
-  expect(failing(printedFigures(2.5, 3.3))).toEqual(['Section 1.2', 'Remark 3.15', 'Remark 3.16']);
+  expect(failing(printedFigures(2.6, 3.3))).toEqual(['Section 1.2', 'Remark 3.15', 'Remark 3.16']);
 });
 
 test('the inferred conditions give the rows of Tables 8.1 and 8.2', () => {

@@ -54,7 +54,9 @@ export function printedFigures(
 
   const [kappa, rectangular] = [six(at('kappa', 3)), six((omega2 + 1) / 3)];
   const muOverEtaStar = most(
-    OMEGAS.flatMap((w) => THETAS.map((t) => exponent('mu', t, 2, w) - exponent('eta-star', t, 2, w))),
+    OMEGAS.flatMap((w) =>
+      THETAS.map((t) => exponent('mu', t, 2, w) - exponent('eta-star', t, 2, w)),
+    ),
   );
   const crossing = six(rootOf((theta) => at('mu', 2, theta) - at('eta', 2, theta), 0.51, 1));
   const printedCrossing = six((omega + 2) / (2 * (omega + 1)));
@@ -74,7 +76,8 @@ export function printedFigures(
   return [
     {
       where: 'Section 1.2',
-      claim: 'χ = 1 + 1/(1/(ω − 1) + 2/(ω₂ − 2)) < 1.42945; it is 5/3 at (3, 4), and tends to 4/3 at (2, 3)',
+      claim:
+        'χ = 1 + 1/(1/(ω − 1) + 2/(ω₂ − 2)) < 1.42945; it is 5/3 at (3, 4), and tends to 4/3 at (2, 3)',
       computed: `${six(best)}; ${six(classical)} and ${six(least)}`,
       holds: best < 1.42945 && six(classical) === six(5 / 3) && six(least) === six(4 / 3),
     },

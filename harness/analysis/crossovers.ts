@@ -35,7 +35,10 @@ export interface Crossover {
 }
 
 function intervalOf({ time_ms: median = 0, time_low_ms, time_high_ms }: Result): number[] {
-  return [time_low_ms ?? median * (1 - UNKNOWN_NOISE), time_high_ms ?? median * (1 + UNKNOWN_NOISE)];
+  return [
+    time_low_ms ?? median * (1 - UNKNOWN_NOISE),
+    time_high_ms ?? median * (1 + UNKNOWN_NOISE),
+  ];
 }
 
 export function areApart(a: Result, b: Result, cost: Cost): boolean {
@@ -70,7 +73,16 @@ export function crossoversOf(results: readonly Result[]): Crossover[] {
     const { source, label, theta, d, file, machine } = challenger;
     const origin = [file.metadata?.study?.code ?? file.name, cost === 'time_ms' && kindOf(machine)];
     const fixed = axis === 'd' ? theta : d;
-    return JSON.stringify([source, settingOf(challenger), label, baseline.label, cost, axis, fixed, origin]);
+    return JSON.stringify([
+      source,
+      settingOf(challenger),
+      label,
+      baseline.label,
+      cost,
+      axis,
+      fixed,
+      origin,
+    ]);
   });
   return [...questions.values()].flatMap((all) => {
     const sizeOf = ({ axis, challenger }: (typeof all)[number]): number =>
@@ -122,7 +134,9 @@ export function inWords(crossover: Crossover): string {
   const { winsFrom, lastLoss, firstWin, extrapolated } = answerOf(crossover);
   if (winsFrom === undefined) {
     const end = `${axis} = ${size(comparisons[comparisons.length - 1].size)}`;
-    const further = extrapolated ? `; extrapolated, from about d = ${rounded(extrapolated, 1)}` : '';
+    const further = extrapolated
+      ? `; extrapolated, from about d = ${rounded(extrapolated, 1)}`
+      : '';
     return `${firstWin === undefined ? `at no size up to ${end}` : `not at the largest size, ${end}`}${further}`;
   }
   if (lastLoss === undefined)

@@ -21,8 +21,9 @@ export interface Fit extends Slope {
 }
 
 export function fitsOf(results: readonly Result[], figure: Fitted): Fit[] {
-  const curves = seriesOf(results.filter((result) => (result[figure] ?? 0) > 0)).flatMap((series) =>
-    figure === 'time_ms' ? [...groupBy(series, curveNames(series, figure)).values()] : [series],
+  const curves = seriesOf(results.filter((result) => (result[figure] ?? 0) > 0)).flatMap(
+    (series) =>
+      figure === 'time_ms' ? [...groupBy(series, curveNames(series, figure)).values()] : [series],
   );
   return curves.flatMap((curve) =>
     slopesOf(curve, figure).map((slope) => {

@@ -14,7 +14,11 @@ const slider: HTMLInputElement = document.querySelector('#omega') as HTMLInputEl
 function followSlider(view: Vega.View, points: readonly CurvePoint[]): void {
   const follow = (): void => {
     const omega = Number(Number(slider.value).toFixed(6));
-    const moved = points.map(({ curve, name, n, theta }) => ({ curve, theta, exponent: exponent(name, theta, n, omega) }));
+    const moved = points.map(({ curve, name, n, theta }) => ({
+      curve,
+      theta,
+      exponent: exponent(name, theta, n, omega),
+    }));
     void view.signal('omega', omega).data('curves', moved).runAsync();
   };
   slider.addEventListener('input', follow);
@@ -23,15 +27,23 @@ function followSlider(view: Vega.View, points: readonly CurvePoint[]): void {
 }
 
 async function draw(figure: HTMLElement): Promise<void> {
-  const spec = JSON.parse(figure.querySelector('script')?.textContent ?? '') as VegaLite.TopLevelSpec;
+  const spec = JSON.parse(
+    figure.querySelector('script')?.textContent ?? '',
+  ) as VegaLite.TopLevelSpec;
   const container = figure.querySelector('.chart') as HTMLElement;
-  const view = new vega.View(vega.parse(vegaLite.compile(spec).spec), { renderer: 'svg', container, tooltip: new Handler().call });
+  const view = new vega.View(vega.parse(vegaLite.compile(spec).spec), {
+    renderer: 'svg',
+    container,
+    tooltip: new Handler().call,
+  });
   await view.runAsync();
   if (spec.datasets?.curves) followSlider(view, spec.datasets.curves as CurvePoint[]);
 }
 
 slider.addEventListener('input', () => {
-  (document.querySelector('#omega-value') as HTMLElement).textContent = String(Number(Number(slider.value).toFixed(6)));
+  (document.querySelector('#omega-value') as HTMLElement).textContent = String(
+    Number(Number(slider.value).toFixed(6)),
+  );
 });
 
 for (const figure of Array.from(document.querySelectorAll('figure'))) {

@@ -61,7 +61,11 @@ export class FileNames {
 
   next(folder: 'charts' | 'tables', ...words: readonly string[]): string {
     const slugs = words.map((word) =>
-      word.toLowerCase().replace(/[^a-z0-9]+/g, '-').slice(0, 40).replace(/^-|-$/g, ''),
+      word
+        .toLowerCase()
+        .replace(/[^a-z0-9]+/g, '-')
+        .slice(0, 40)
+        .replace(/^-|-$/g, ''),
     );
     const stem = `${folder}/${slugs.filter(Boolean).join('-')}`;
     let name = stem;

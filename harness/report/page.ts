@@ -5,11 +5,17 @@ import { textOf } from './export/tables.js';
 import { Html, html } from './html.js';
 import { embedded, scripts } from './scripts.js';
 
-export const CHART_FORMATS: Readonly<Record<string, string>> = { svg: 'SVG', png: 'PNG', pdf: 'PDF', 'vl.json': 'Vega-Lite' };
+export const CHART_FORMATS: Readonly<Record<string, string>> = {
+  svg: 'SVG',
+  png: 'PNG',
+  pdf: 'PDF',
+  'vl.json': 'Vega-Lite',
+};
 export const TABLE_FORMATS: Readonly<Record<string, string>> = { csv: 'CSV', tex: 'LaTeX' };
 
 /** Vega compiles its expressions to functions. */
-const POLICY: string = "default-src 'none'; script-src 'unsafe-inline' 'unsafe-eval' data:; style-src 'unsafe-inline'; img-src data:";
+const POLICY: string =
+  "default-src 'none'; script-src 'unsafe-inline' 'unsafe-eval' data:; style-src 'unsafe-inline'; img-src data:";
 
 const STYLE: Html = new Html(`
 body { font: 15px/1.5 system-ui, sans-serif; max-width: 1060px; margin: 2em auto; padding: 0 1em; color: #222; background: white }
@@ -35,7 +41,9 @@ function links(file: string, formats: Readonly<Record<string, string>>): Html {
 }
 
 function tableOf({ file, title, header, rows, note, isFolded }: Table): Html {
-  const body = rows.map((row) => html`<tr>${row.map((entry) => html`<td>${textOf(entry)}</td>`)}</tr>\n`);
+  const body = rows.map(
+    (row) => html`<tr>${row.map((entry) => html`<td>${textOf(entry)}</td>`)}</tr>\n`,
+  );
   return html`<details ${isFolded ? '' : 'open'}><summary>${title}</summary>
 ${note && html`<p class="note">${note}</p>`}
 <div class="wide"><table><tr>${header.map((name) => html`<th>${name}</th>`)}</tr>${body}</table></div>
@@ -49,7 +57,9 @@ function anchorOf({ title }: Section): string {
 function blockOf(block: Block, isTop: boolean = false): Html {
   switch (block.kind) {
     case 'section': {
-      const heading = isTop ? html`<h2 id="${anchorOf(block)}">${block.title}</h2>` : html`<h3>${block.title}</h3>`;
+      const heading = isTop
+        ? html`<h2 id="${anchorOf(block)}">${block.title}</h2>`
+        : html`<h3>${block.title}</h3>`;
       return html`${heading}\n${block.blocks.map((inner) => blockOf(inner))}`;
     }
     case 'chart':

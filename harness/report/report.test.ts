@@ -16,7 +16,11 @@ const marksOf = (spec) => JSON.parse(spec).concat.flatMap((panel) => panel.data.
 
 test("with no CSV there are the papers' figures, which say that they are not measured", () => {
   const { run, read, path } = workspace();
-  expect(run('report --out out')).toMatchObject({ status: 0, stdout: 'out/index.html\n', stderr: '' });
+  expect(run('report --out out')).toMatchObject({
+    status: 0,
+    stdout: 'out/index.html\n',
+    stderr: '',
+  });
   const figures = ['2.1', '2.2', '3.1', '3.2'].flatMap((number) =>
     ['pdf', 'png', 'svg', 'vl.json'].map((extension) => `figure-${number}.${extension}`),
   );
@@ -28,8 +32,14 @@ test("with no CSV there are the papers' figures, which say that they are not mea
 
 test('a chart has measured or modelled cells, and no cell of cost zero', async () => {
   const series = (rest) =>
-    [4, 8, 16].map((d) => row({ d, points: d * d, ops: d ** 4, algorithm: 'brent-kung', omega: 3, ...rest }));
-  const read = await reportOn([...series(), row({ ops: 0 }), ...series({ source: 'model', ops: 777 })]);
+    [4, 8, 16].map((d) =>
+      row({ d, points: d * d, ops: d ** 4, algorithm: 'brent-kung', omega: 3, ...rest }),
+    );
+  const read = await reportOn([
+    ...series(),
+    row({ ops: 0 }),
+    ...series({ source: 'model', ops: 777 }),
+  ]);
   const values = (name) => marksOf(read(`charts/${name}.vl.json`)).map(({ value }) => value);
   expect(values('r-operations-against-degree')).toEqual([256, 4096, 65536]);
   expect(read('charts/r-operations-against-degree.svg')).toContain('Left out: 1 cell of cost 0');
@@ -53,7 +63,9 @@ test('wrong, partial and empty cells are shown as such', async () => {
 
 test("users' text stays text in the page, the charts, the CSV and the LaTeX", async () => {
   const name = '=1+1</script><b>\\input{x}';
-  const read = await reportOn([4, 8].map((d) => row({ algorithm: name, d, points: d * d, ops: d })));
+  const read = await reportOn(
+    [4, 8].map((d) => row({ algorithm: name, d, points: d * d, ops: d })),
+  );
   for (const file of ['index.html', 'charts/r-operations-against-degree.svg']) {
     expect(read(file)).toContain('=1+1');
     expect(read(file)).not.toContain('</script><b>');
@@ -68,12 +80,26 @@ test('every file of peers is shown, under its own versions', async () => {
       format_version: 1,
       machine: { cpu: 'a processor' },
       versions: { FLINT },
-      rows: [{ work: 'product', ring: 'GF(7)', ours_ms: 1, peers: [{ name: 'FLINT', ms: speed }], peer: 'FLINT', speed }],
+      rows: [
+        {
+          work: 'product',
+          ring: 'GF(7)',
+          ours_ms: 1,
+          peers: [{ name: 'FLINT', ms: speed }],
+          peer: 'FLINT',
+          speed,
+        },
+      ],
     });
-  const read = await reportOn([row()], { 'peers.json': peers('2.9.0', 4), 'peers-new.json': peers('3.1.0', 0.5) });
+  const read = await reportOn([row()], {
+    'peers.json': peers('2.9.0', 4),
+    'peers-new.json': peers('3.1.0', 0.5),
+  });
   expect(read('index.html')).toContain('4 times that of FLINT 2.9.0');
   expect(read('index.html')).toContain('0.5 times that of FLINT 3.1.0');
-  await expect(reportOn([row()], { 'peers.json': '{"format_version": 2}' })).rejects.toThrow('newer than this program');
+  await expect(reportOn([row()], { 'peers.json': '{"format_version": 2}' })).rejects.toThrow(
+    'newer than this program',
+  );
 });
 
 test('metadata of a newer format, or damaged, is refused', async () => {

@@ -20,12 +20,15 @@ function library(name: string, file: string): string {
   return `/* ${name}\n${read('../LICENSE')}*/\n${withoutMap(read(file))}`;
 }
 
+/** A module of our own build. */
 function ours(path: string): string {
-  return readFileSync(new URL(path, import.meta.url), 'utf8');
+  const root = dirname(createRequire(import.meta.url).resolve('multipoint-lab/package.json'));
+  return withoutMap(readFileSync(join(root, 'dist', path), 'utf8'));
 }
 
 export function scripts(): Html {
-  const asUrl = (code: string): string => `data:text/javascript;base64,${Buffer.from(code).toString('base64')}`;
+  const asUrl = (code: string): string =>
+    `data:text/javascript;base64,${Buffer.from(code).toString('base64')}`;
   const imports = {
     'vega-util': asUrl('export const { isArray, isObject, isString } = vega;'),
     'vega-tooltip': asUrl(library('vega-tooltip', 'index.js')),
@@ -35,7 +38,7 @@ export function scripts(): Html {
       `<script>${library('vega', 'vega.min.js')}</script>`,
       `<script>${library('vega-lite', 'vega-lite.min.js')}</script>`,
       `<script type="importmap">${embedded({ imports }).markup}</script>`,
-      `<script type="module">${ours('../../reference/exponents.js')}${ours('browser.js')}</script>`,
+      `<script type="module">${ours('reference/exponents.js')}${ours('harness/report/browser.js')}</script>`,
     ].join('\n'),
   );
 }

@@ -19,7 +19,10 @@ export function asText(text: string): string {
 }
 
 export function printRows(rows: readonly Row[]): string {
-  return stringify(rows.map(withCountsSpelled), { columns: COLUMN_NAMES, cast: { string: asText } });
+  return stringify(rows.map(withCountsSpelled), {
+    columns: COLUMN_NAMES,
+    cast: { string: asText },
+  });
 }
 
 /** A count whose digits are not all known is never written as if they were. */

@@ -28,7 +28,9 @@ export interface Peers {
 const POSITIVE: z.ZodNumber = z.number().positive();
 
 const SCHEMA: z.ZodType<Peers> = z.object({
-  format_version: z.number().max(PEERS_FORMAT, 'it is newer than this program; update multipoint-lab'),
+  format_version: z
+    .number()
+    .max(PEERS_FORMAT, 'it is newer than this program; update multipoint-lab'),
   machine: z.union([z.object({ cpu: z.string() }), z.string()]),
   versions: z.record(z.string(), z.string().nullable()),
   rows: z.array(
@@ -36,7 +38,9 @@ const SCHEMA: z.ZodType<Peers> = z.object({
       work: z.string(),
       ring: z.string(),
       ours_ms: POSITIVE,
-      peers: z.array(z.object({ name: z.string(), ms: POSITIVE, scaled: z.boolean().default(false) })),
+      peers: z.array(
+        z.object({ name: z.string(), ms: POSITIVE, scaled: z.boolean().default(false) }),
+      ),
       peer: z.string(),
       speed: POSITIVE,
       speed_low: POSITIVE.nullish(),
@@ -57,7 +61,8 @@ export async function readPeers(path: string): Promise<Peers> {
     throw refusal('it is not JSON');
   }
   const { data, error } = SCHEMA.safeParse(json);
-  if (error) throw refusal(`at ${quote(error.issues[0].path.join('.'))}: ${error.issues[0].message}`);
+  if (error)
+    throw refusal(`at ${quote(error.issues[0].path.join('.'))}: ${error.issues[0].message}`);
   return data;
 }
 

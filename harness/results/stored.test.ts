@@ -4,11 +4,9 @@ import { fileURLToPath } from 'node:url';
 import { parse } from 'csv-parse/sync';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { comparableTotals } from '../analysis/groups.js';
 import { InputError } from '../errors.js';
-import { costCharts } from '../report/cost-charts.js';
-import { exponentChart } from '../report/exponent-chart.js';
-import { page } from '../report/page.js';
+import { flatten } from '../report/document.js';
+import { sectionsOf } from '../report/sections/sections.js';
 import { workspace } from '../testing/command.js';
 import { row } from '../testing/rows.js';
 import { Source } from '../text/source.js';
@@ -140,14 +138,13 @@ describe('merge', () => {
       part(machine, [row({ d, points: d * d, time_ms: d, ops: d, machine })]);
     const { rows, notes } = merge([timed(4, 'Xeon #1111-aaaa'), timed(8, other)], []);
     expect(notes.join()).toContain('2 different machines');
-    const chartOf = (file) => costCharts(rows, '').find((chart) => chart.file === file).spec;
-    const curvesOf = (file) =>
-      new Set(chartOf(file).data.values.map((value) => value.algorithm)).size;
-    expect([curvesOf('time-against-size'), curvesOf('operations-against-size')]).toEqual([
-      curves,
-      1,
-    ]);
-    expect(chartOf('time-against-size').title.subtitle.join()).toContain(note);
+    const blocks = flatten(sectionsOf([{ name: 'r.csv', rows }], []));
+    const chartOf = (cost) =>
+      blocks.find(({ file }) => file === `charts/r-${cost}-against-degree`).spec;
+    const curvesOf = (cost) =>
+      new Set(chartOf(cost).concat[0].data.values.map((value) => value.algorithm)).size;
+    expect([curvesOf('time'), curvesOf('operations')]).toEqual([curves, 1]);
+    expect(chartOf('time').title.subtitle.join(' ')).toContain(note);
   });
 });
 
@@ -199,16 +196,7 @@ test('any bytes as a result or its metadata give a result or a clear refusal', a
         write('r.meta.json', metadata);
         try {
           const [stored] = await readStored([path('r.csv')]);
-          const groups = [
-            ...comparableTotals(stored.rows),
-            ...comparableTotals(stored.rows, 'model'),
-          ];
-          const settings = groups.map(([title, rows]) => ({
-            title,
-            rows,
-            charts: [...costCharts(rows, title), ...exponentChart(rows, title)],
-          }));
-          page([{ ...stored, settings }], []);
+          sectionsOf([stored], []);
           outcomes.read++;
           if (outcomes.read % 8 === 0) merge([stored], []);
         } catch (error) {

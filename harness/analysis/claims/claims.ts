@@ -9,7 +9,12 @@ import { kedlayaUmansClaims } from './kedlaya-umans.js';
 
 export function claimsOf(results: readonly Result[]): Claim[] {
   /** On the algorithm as it is by default, and with Strassen's product. */
-  const judge = (name: string, fitsN: (n: number) => boolean, phase = 'total', bound?: Bound): Judgement => {
+  const judge = (
+    name: string,
+    fitsN: (n: number) => boolean,
+    phase = 'total',
+    bound?: Bound,
+  ): Judgement => {
     const own = results.filter(
       ({ label, n, family }) =>
         [name, `${name}:strassen=on`].includes(label) && fitsN(n) && family === 'random',

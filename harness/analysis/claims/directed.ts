@@ -13,7 +13,9 @@ function perStep(results: readonly Result[], label: string, isTall: boolean): Re
   return results.flatMap((result) => {
     const steps = Number(detailOf(result, 'steps'));
     const isChosen = result.label === label && (result.family === 'tall') === isTall;
-    return isChosen && steps > 0 && result.soft_ops ? [{ ...result, soft_ops: result.soft_ops / steps }] : [];
+    return isChosen && steps > 0 && result.soft_ops
+      ? [{ ...result, soft_ops: result.soft_ops / steps }]
+      : [];
   });
 }
 
@@ -21,15 +23,25 @@ function perStep(results: readonly Result[], label: string, isTall: boolean): Re
 function judgeLevels(results: readonly Result[]): Judgement {
   const measured = results.filter((result) => result.source === 'measured');
   const series = highest(seriesOf(measured), (some) => some.length) ?? [];
-  const factors = series.slice(1).flatMap((result, i) =>
-    result.d === 2 * series[i].d ? [Number(result.soft_ops) / Number(series[i].soft_ops) / 2] : [],
-  );
+  const factors = series
+    .slice(1)
+    .flatMap((result, i) =>
+      result.d === 2 * series[i].d
+        ? [Number(result.soft_ops) / Number(series[i].soft_ops) / 2]
+        : [],
+    );
   if (factors.length < LEAST_LEVELS) return NO_DATA;
   const last = factors[factors.length - 1];
-  const heights = span(series.map(({ d }) => Math.log2(d)), rounded);
+  const heights = span(
+    series.map(({ d }) => Math.log2(d)),
+    rounded,
+  );
   return {
     evidence: `measured soft operations for t = ${heights} levels of degree 2: a level gives C = ${span(factors, rounded)}, and the last ${rounded(last)}`,
-    verdict: last <= SLACK * Math.max(...factors.slice(0, -1)) ? 'consistent' : 'not visible at these sizes',
+    verdict:
+      last <= SLACK * Math.max(...factors.slice(0, -1))
+        ? 'consistent'
+        : 'not visible at these sizes',
   };
 }
 

@@ -57,7 +57,9 @@ export function judgeGrowth(all: readonly Fit[], { exponent, hasEpsilon }: Bound
     const slope = `${two(example.exponent)} against ${two(boundOf(example))} (${place.join(', ')})`;
     return some.length === 1
       ? [`${kind} slope ${slope}`]
-      : [`${some.length} ${kind} slopes depart by ${span(some.map(excess), signed)}, the furthest being ${slope}`];
+      : [
+          `${some.length} ${kind} slopes depart by ${span(some.map(excess), signed)}, the furthest being ${slope}`,
+        ];
   };
   const parts = [...describe(measured, 'measured'), ...describe(modelled, 'modelled')];
   return { evidence: `${FIGURES[fits[0].figure]}: ${parts.join('; ')}`, verdict };

@@ -31,13 +31,21 @@ function bytesOf(result: Result): number {
 }
 
 /** Whether the algorithm beats `naive` on any input whose bytes lie in the range. */
-function judgePayoff(results: readonly Result[], algorithm: string, [least, most]: number[]): Judgement {
+function judgePayoff(
+  results: readonly Result[],
+  algorithm: string,
+  [least, most]: number[],
+): Judgement {
   const pairs = within(results, (result) => [settingOf(result), result.d, result.points]).flatMap(
     (instance) => {
       const naive = instance.find((result) => result.label === 'naive')?.ops;
       return instance
         .filter((result) => naive && result.ops && result.algorithm === algorithm)
-        .map((result) => ({ result, bytes: bytesOf(result), ratio: Number(result.ops) / Number(naive) }))
+        .map((result) => ({
+          result,
+          bytes: bytesOf(result),
+          ratio: Number(result.ops) / Number(naive),
+        }))
         .filter(({ bytes }) => bytes >= least && bytes <= most);
     },
   );
@@ -58,15 +66,22 @@ function judgePayoff(results: readonly Result[], algorithm: string, [least, most
 function judgeModulus(results: readonly Result[]): Judgement {
   const deep = results.filter(
     (result) =>
-      result.algorithm === 'ku-multimodular' && result.bit_cost && Number(detailOf(result, 'depth')) >= 2,
+      result.algorithm === 'ku-multimodular' &&
+      result.bit_cost &&
+      Number(detailOf(result, 'depth')) >= 2,
   );
-  const doublings = within(deep, ({ label, n, d, points, support }) => [label, n, d, points, support]).flatMap(
-    (rings) =>
-      rings.flatMap((wide) =>
-        rings
-          .filter((narrow) => narrow !== wide && 2 * bitsOf(narrow) === bitsOf(wide))
-          .map((narrow) => ({ wide, factor: Number(wide.bit_cost) / Number(narrow.bit_cost) })),
-      ),
+  const doublings = within(deep, ({ label, n, d, points, support }) => [
+    label,
+    n,
+    d,
+    points,
+    support,
+  ]).flatMap((rings) =>
+    rings.flatMap((wide) =>
+      rings
+        .filter((narrow) => narrow !== wide && 2 * bitsOf(narrow) === bitsOf(wide))
+        .map((narrow) => ({ wide, factor: Number(wide.bit_cost) / Number(narrow.bit_cost) })),
+    ),
   );
   const widest = highest(doublings, ({ wide }) => bitsOf(wide));
   if (widest === undefined) return NO_DATA;
@@ -83,7 +98,9 @@ export function kedlayaUmansClaims(results: readonly Result[]): Claim[] {
   const almostLinear = (problem: string, isChosen: (result: Result) => boolean): Judgement =>
     judgeGrowth(
       fitsOf(
-        results.filter((result) => result.problem === problem && (result.theta ?? 1) === 1 && isChosen(result)),
+        results.filter(
+          (result) => result.problem === problem && (result.theta ?? 1) === 1 && isChosen(result),
+        ),
         'bit_cost',
       ),
       { exponent: 1, hasEpsilon: true },
@@ -91,8 +108,12 @@ export function kedlayaUmansClaims(results: readonly Result[]): Claim[] {
   const evaluation = (name: string): Judgement =>
     almostLinear('evaluation', (result) => result.algorithm === name);
   const composition = (...methods: string[]): Judgement =>
-    almostLinear('composition', (result) => methods.includes(detailOf(result, 'multivariate') ?? ''));
-  const words = results.filter((result) => result.algorithm !== 'ku-multimodular' || bitsOf(result) === 64);
+    almostLinear('composition', (result) =>
+      methods.includes(detailOf(result, 'multivariate') ?? ''),
+    );
+  const words = results.filter(
+    (result) => result.algorithm !== 'ku-multimodular' || bitsOf(result) === 64,
+  );
   const lost = ' (the exact bound is lost in our copy)';
   const claims: Omit<Claim, 'paper'>[] = [
     {
@@ -123,7 +144,8 @@ export function kedlayaUmansClaims(results: readonly Result[]): Claim[] {
     },
     {
       where: 'Section 8',
-      claim: 'with a 64-bit r, Algorithm 3.3 might pay off from about 100 MB of input; the paper calls this optimistic',
+      claim:
+        'with a 64-bit r, Algorithm 3.3 might pay off from about 100 MB of input; the paper calls this optimistic',
       ...judgePayoff(words, 'ku-multimodular', [5e7, 5e8]),
     },
     {
@@ -137,7 +159,10 @@ export function kedlayaUmansClaims(results: readonly Result[]): Claim[] {
         where: `Table ${table.number}`,
         claim: `thresholds at n = ${table.printedVariables.join(', ')}`,
         evidence: `a condition that we inferred from that row gives n = ${found.join(', ')}`,
-        verdict: found.join() === table.printedVariables.join() ? ('consistent' as const) : ('contradicted' as const),
+        verdict:
+          found.join() === table.printedVariables.join()
+            ? ('consistent' as const)
+            : ('contradicted' as const),
       };
     }),
   ];

@@ -26,15 +26,33 @@ function decimalTicks(least: number, greatest: number, most: number): number[] {
   return every(found.slice(Math.max(0, found.indexOf(1)) % step), Math.ceil(found.length / step));
 }
 
-function logarithmic(field: string, title: string | null, ends: number[], ticks: number[], print: (tick: number) => string): object {
+function logarithmic(
+  field: string,
+  title: string | null,
+  ends: number[],
+  ticks: number[],
+  print: (tick: number) => string,
+): object {
   const labels = JSON.stringify(ticks.map((tick) => print(tick)));
-  const isOnTick = ticks.map((tick, at) => `abs(datum.value / ${tick} - 1) < 1e-5 ? ${at} : `).join('');
+  const isOnTick = ticks
+    .map((tick, at) => `abs(datum.value / ${tick} - 1) < 1e-5 ? ${at} : `)
+    .join('');
   return {
     field,
     type: 'quantitative',
     title,
-    scale: { type: 'log', nice: false, domain: ends[0] < ends[1] ? ends : [ends[0] / 2, ends[0] * 2], padding: 8 },
-    axis: { values: ticks, labelExpr: `${labels}[${isOnTick}0]`, labelOverlap: false, labelFlush: false },
+    scale: {
+      type: 'log',
+      nice: false,
+      domain: ends[0] < ends[1] ? ends : [ends[0] / 2, ends[0] * 2],
+      padding: 8,
+    },
+    axis: {
+      values: ticks,
+      labelExpr: `${labels}[${isOnTick}0]`,
+      labelOverlap: false,
+      labelFlush: false,
+    },
   };
 }
 
@@ -44,19 +62,42 @@ function endsOf(values: readonly number[]): number[] {
 }
 
 /** The values are positive: one zero would collapse it. */
-export function logAxis(field: string, title: string | null, values: readonly number[], most: number = 6): object {
+export function logAxis(
+  field: string,
+  title: string | null,
+  values: readonly number[],
+  most: number = 6,
+): object {
   const ends = endsOf(values);
   return logarithmic(field, title, ends, decimalTicks(ends[0], ends[1], most), rounded);
 }
 
 /** With ticks at powers of two. */
-export function sizeAxis(field: string, title: string, values: readonly number[], most: number): object {
+export function sizeAxis(
+  field: string,
+  title: string,
+  values: readonly number[],
+  most: number,
+): object {
   const ends = endsOf(values);
-  const powers = range(Math.ceil(Math.log2(ends[0])), Math.floor(Math.log2(ends[1]))).map((k) => 2 ** k);
-  return logarithmic(field, title, ends, powers.length < 2 ? distinct(ends) : every(powers, most), size);
+  const powers = range(Math.ceil(Math.log2(ends[0])), Math.floor(Math.log2(ends[1]))).map(
+    (k) => 2 ** k,
+  );
+  return logarithmic(
+    field,
+    title,
+    ends,
+    powers.length < 2 ? distinct(ends) : every(powers, most),
+    size,
+  );
 }
 
-export function thetaAxis(field: string, [least, most]: readonly number[], tickCount: number, title: string = THETA): object {
+export function thetaAxis(
+  field: string,
+  [least, most]: readonly number[],
+  tickCount: number,
+  title: string = THETA,
+): object {
   return {
     field,
     type: 'quantitative',

@@ -29,14 +29,19 @@ export function having(results: readonly Result[], cost: Cost): Result[] {
 }
 
 /** Each kind of machine has its own curves. */
-export function namesOf(results: readonly Result[]): (result: Result) => string {
-  const nameOf = curveNames(results, 'time_ms');
+export function namesOf(
+  results: readonly Result[],
+  costs: readonly Cost[],
+): (result: Result) => string {
+  const nameOf = curveNames(results, costs.includes('time_ms') ? 'time_ms' : 'ops');
   return (result) => result.label + nameOf(result).slice(curveNames([], 'ops')(result).length);
 }
 
 export function sourceNotes(results: readonly Result[], costs: readonly Cost[]): Note[] {
   const zeros = results.filter((result) => costs.some((cost) => result[cost] === 0)).length;
-  const measured = costs.includes('time_ms') ? 'Measured; times are medians, with 95% intervals.' : 'Measured.';
+  const measured = costs.includes('time_ms')
+    ? 'Measured; times are medians, with 95% intervals.'
+    : 'Measured.';
   return [
     isModelled(results) ? 'From the cost models, not measured.' : measured,
     costs.includes('time_ms') && machineNote(results),
@@ -68,7 +73,12 @@ export function datumOf(result: Result, cost: Cost, name: string, unit: number =
 }
 
 /** A measured mark is filled, and a modelled one hollow. The first panel of a chart has the filter. */
-export function pointLayer(shape: object, isHollow: boolean, isFirst: boolean, area: number = 30): object {
+export function pointLayer(
+  shape: object,
+  isHollow: boolean,
+  isFirst: boolean,
+  area: number = 30,
+): object {
   return {
     ...(isFirst ? { params: legendFilter('algorithm') } : {}),
     mark: { type: 'point', size: area, filled: !isHollow, strokeWidth: isHollow ? 1.1 : 0 },
@@ -80,6 +90,10 @@ export function intervalLayer(channel: 'x' | 'y'): object {
   return {
     transform: [{ filter: 'isValid(datum.low)' }],
     mark: 'rule',
-    encoding: { [channel]: { field: 'low' }, [`${channel}2`]: { field: 'high' }, opacity: IF_SHOWN },
+    encoding: {
+      [channel]: { field: 'low' },
+      [`${channel}2`]: { field: 'high' },
+      opacity: IF_SHOWN,
+    },
   };
 }

@@ -1,11 +1,23 @@
 // Cost against the degree, against θ, and against the number of points.
 import { distinct, groupBy, heldFixed } from '../../analysis/groups.js';
+import { machineNote } from '../../analysis/machines.js';
 import { type Result, settingOf } from '../../analysis/series.js';
 import type { Cost } from '../../analysis/winners.js';
 import { size } from '../../analysis/wording.js';
 import type { Chart } from '../document.js';
 import { logAxis, sizeAxis, thetaAxis } from './axes.js';
-import { COSTS, costTitle, costsTitle, datumOf, having, intervalLayer, isModelled, namesOf, pointLayer, sourceNotes } from './costs.js';
+import {
+  COSTS,
+  costTitle,
+  costsTitle,
+  datumOf,
+  having,
+  intervalLayer,
+  isModelled,
+  namesOf,
+  pointLayer,
+  sourceNotes,
+} from './costs.js';
 import type { Palette } from './palette.js';
 import { IF_SHOWN, PLOT_WIDTH, chart } from './style.js';
 
@@ -42,9 +54,12 @@ export function againstDegree(results: readonly Result[]): Layout {
   const panels = new Map(panelsOf(sorted, name, ({ d }) => d, 2));
   const shown = [...panels.values()].flat();
   const instances = [...groupBy(shown, ({ d, points }) => `${d} ${points}`).values()];
-  const wantsRatios = results[0].source === 'model' || distinct(shown.map(({ d }) => d)).length >= DENSE;
+  const wantsRatios =
+    results[0].source === 'model' || distinct(shown.map(({ d }) => d)).length >= DENSE;
   const isEverywhere = (label: string): boolean =>
-    instances.every((own) => own.length > 1 && own.some((result) => result.label === label && result.ops));
+    instances.every(
+      (own) => own.length > 1 && own.some((result) => result.label === label && result.ops),
+    );
   return {
     against: 'degree',
     panels,
@@ -57,23 +72,45 @@ export function againstDegree(results: readonly Result[]): Layout {
 /** At the largest degrees that have `least` values of θ; against N if there is one degree. */
 export function againstTheta(results: readonly Result[], least: number): Layout {
   const sorted = results.filter(({ theta }) => theta !== undefined).sort((a, b) => a.d - b.d);
-  const panels = new Map(panelsOf(sorted, ({ d }) => `d = ${size(d)}`, ({ theta }) => theta, least).slice(-MOST_DEGREES));
-  const isAlongPoints = sorted.every(({ d }) => d === sorted[0].d) && sorted.some(({ theta = 0 }) => !Number.isInteger(theta * 20));
+  const panels = new Map(
+    panelsOf(
+      sorted,
+      ({ d }) => `d = ${size(d)}`,
+      ({ theta }) => theta,
+      least,
+    ).slice(-MOST_DEGREES),
+  );
+  const isAlongPoints =
+    sorted.every(({ d }) => d === sorted[0].d) &&
+    sorted.some(({ theta = 0 }) => !Number.isInteger(theta * 20));
   if (isAlongPoints)
-    return { against: 'points', panels, x: ({ points = 1 }) => points, axis: (values, ticks) => sizeAxis('x', 'points N', values, ticks) };
+    return {
+      against: 'points',
+      panels,
+      x: ({ points = 1 }) => points,
+      axis: (values, ticks) => sizeAxis('x', 'points N', values, ticks),
+    };
   return {
     against: 'θ',
     panels,
     x: ({ theta = 0 }) => theta,
-    axis: (values, ticks) => thetaAxis('x', [Math.min(...values) - 0.05, Math.max(...values) + 0.05], ticks),
+    axis: (values, ticks) =>
+      thetaAxis('x', [Math.min(...values) - 0.05, Math.max(...values) + 0.05], ticks),
   };
 }
 
 /** One chart for each cost; but a single panel has its operations and its time side by side. */
-export function curveCharts(layout: Layout, palette: Palette, fileOf: (name: string) => string): Chart[] {
+export function curveCharts(
+  layout: Layout,
+  palette: Palette,
+  fileOf: (name: string) => string,
+): Chart[] {
   const results = [...layout.panels.values()].flat();
   const costs = COSTS.filter((cost) => having(results, cost).length > 0);
-  const groups = layout.panels.size === 1 && costs.length > 0 ? [costs] : costs.map((cost) => [cost]);
+  const groups =
+    layout.panels.size === 1 && costs.length > 0 && !machineNote(results)
+      ? [costs]
+      : costs.map((cost) => [cost]);
   return groups.map((own) => {
     const name = `${own.length > 1 ? 'cost' : own[0] === 'ops' ? 'operations' : 'time'}-against-${layout.against.replace('θ', 'theta')}`;
     return curveChart(layout, own, palette, fileOf(name));
@@ -82,12 +119,15 @@ export function curveCharts(layout: Layout, palette: Palette, fileOf: (name: str
 
 function curveChart(layout: Layout, costs: readonly Cost[], palette: Palette, file: string): Chart {
   const results = [...layout.panels.values()].flat();
-  const [nameOf, isHollow, { baseline }] = [namesOf(results), isModelled(results), layout];
+  const [nameOf, isHollow, { baseline }] = [namesOf(results, costs), isModelled(results), layout];
   const panels = costs.flatMap((cost) =>
     [...layout.panels].flatMap(([title, own]) => {
       const values = having(own, cost).flatMap((result) => {
-        const unit = baseline && own.find((other) => other.label === baseline && other.d === result.d)?.[cost];
-        return baseline && !unit ? [] : [{ x: layout.x(result), ...datumOf(result, cost, nameOf(result), unit || 1) }];
+        const unit =
+          baseline && own.find((other) => other.label === baseline && other.d === result.d)?.[cost];
+        return baseline && !unit
+          ? []
+          : [{ x: layout.x(result), ...datumOf(result, cost, nameOf(result), unit || 1) }];
       });
       return values.length > 0 ? [{ title, cost, values }] : [];
     }),
@@ -97,20 +137,30 @@ function curveChart(layout: Layout, costs: readonly Cost[], palette: Palette, fi
   const columns = Math.min(2, panels.length);
   const isOnePlace = layout.panels.size === 1;
   const concat = panels.map(({ title, cost, values }, at) => {
-    const axisTitle = baseline ? `${costTitle(results, cost).replace(' (ms)', '')} / ${baseline}` : costTitle(results, cost);
-    const heights = values.flatMap(({ value, low = value, high = value }) => [low, high] as number[]);
+    const axisTitle = baseline
+      ? `${costTitle(results, cost).replace(' (ms)', '')} / ${baseline}`
+      : costTitle(results, cost);
+    const heights = values.flatMap(
+      ({ value, low = value, high = value }) => [low, high] as number[],
+    );
     return {
       title: isOnePlace ? undefined : title,
       width: columns === 1 ? PLOT_WIDTH : PLOT_WIDTH / 2 - 30,
       height: panels.length > 2 ? 125 : 190,
       data: { values },
       encoding: {
-        x: layout.axis(values.map(({ x }) => x), columns === 1 ? 8 : 4),
+        x: layout.axis(
+          values.map(({ x }) => x),
+          columns === 1 ? 8 : 4,
+        ),
         y: logAxis('value', axisTitle, heights),
         color,
       },
       layer: [
-        { mark: { type: 'line', strokeWidth: 1.2, strokeDash: isHollow ? [4, 3] : [] }, encoding: { opacity: IF_SHOWN } },
+        {
+          mark: { type: 'line', strokeWidth: 1.2, strokeDash: isHollow ? [4, 3] : [] },
+          encoding: { opacity: IF_SHOWN },
+        },
         intervalLayer('y'),
         pointLayer(shape, isHollow, at === 0, values.length > 3 * DENSE ? 20 : 30),
       ],

@@ -30,12 +30,17 @@ export function exponentChart(fits: readonly Fit[], palette: Palette, file: stri
   const widest = Math.max(1, ...fits.map(({ theta = 1 }) => theta)) + 0.1;
   const exponents = fits.map(({ exponent }) => exponent);
   const domain = [Math.min(1, ...exponents) - 0.08, Math.max(2, ...exponents) + 0.08];
-  const variants = palette.sorted(fits.map(({ top }) => top), ({ label }) => label);
+  const variants = palette.sorted(
+    fits.map(({ top }) => top),
+    ({ label }) => label,
+  );
   const columns = variants.length > 4 ? 3 : Math.min(2, variants.length);
-  const kinds = [...KINDS].filter(([kind]) => kind === 'formula' || fits.some((fit) => kindOfFit(fit) === kind));
-  const byKind = (range: unknown[]): object => ({
+  const kinds = [...KINDS].filter(
+    ([kind]) => kind === 'formula' || fits.some((fit) => kindOfFit(fit) === kind),
+  );
+  const byKind = (range: unknown[], type: string): object => ({
     field: 'kind',
-    type: 'ordinal',
+    type,
     scale: { domain: kinds.map(([kind]) => kind), range },
     legend: { columns: 2, symbolStrokeColor: GREY, symbolStrokeWidth: 1 },
   });
@@ -43,7 +48,10 @@ export function exponentChart(fits: readonly Fit[], palette: Palette, file: stri
   const concat = variants.map(({ label, algorithm }, at) => {
     const own = fits.filter(({ top }) => top.label === label);
     const formula = formulaOf(own.map(({ top }) => top));
-    const curve = Array.from({ length: formula ? CURVE_POINTS + 1 : 0 }, (_, i) => (i * widest) / CURVE_POINTS);
+    const curve = Array.from(
+      { length: formula ? CURVE_POINTS + 1 : 0 },
+      (_, i) => (i * widest) / CURVE_POINTS,
+    );
     const values = own.map((fit) => ({
       kind: kindOfFit(fit),
       theta: fit.theta,
@@ -56,17 +64,35 @@ export function exponentChart(fits: readonly Fit[], palette: Palette, file: stri
     const omega = formula?.omega ? `ω = ${rounded(formula.omega)}` : '';
     const [name, ...parameters] = label.split(':');
     return {
-      title: { text: [...wrap(name, 54 / columns), ...wrap([...parameters, omega].filter(Boolean).join(', ') || '\u2060', 66 / columns)], fontSize: 9.5 },
+      title: {
+        text: [
+          ...wrap(name, 54 / columns),
+          ...wrap([...parameters, omega].filter(Boolean).join(', ') || '\u2060', 66 / columns),
+        ],
+        fontSize: 9.5,
+      },
       width: [370, 175, 112][columns - 1],
       height: columns === 3 ? 112 : 150,
       encoding: {
         x: thetaAxis('theta', [0, widest], 3),
-        y: { field: 'exponent', type: 'quantitative', title: at % columns === 0 ? 'exponent of N + dⁿ' : null, scale: { domain, nice: false, zero: false }, axis: { tickCount: 5, labels: at % columns === 0 } },
+        y: {
+          field: 'exponent',
+          type: 'quantitative',
+          title: at % columns === 0 ? 'exponent of N + dⁿ' : null,
+          scale: { domain, nice: false, zero: false },
+          axis: { tickCount: 5, labels: at % columns === 0 },
+        },
         opacity: IF_SHOWN,
       },
       layer: [
         {
-          data: { values: curve.map((theta) => ({ kind: 'formula', theta, exponent: formula?.at(theta) })) },
+          data: {
+            values: curve.map((theta) => ({
+              kind: 'formula',
+              theta,
+              exponent: formula?.at(theta),
+            })),
+          },
           mark: { type: 'line', strokeWidth: 1, color: colour },
         },
         {
@@ -81,8 +107,14 @@ export function exponentChart(fits: readonly Fit[], palette: Palette, file: stri
             size: { expr: "datum.kind === 'modelled soft operations' ? 90 : 26" },
           },
           encoding: {
-            shape: byKind(kinds.map(([, shape]) => shape)),
-            fillOpacity: byKind(kinds.map(([kind]) => (kind.startsWith('modelled') ? 0 : 1))),
+            shape: byKind(
+              kinds.map(([, shape]) => shape),
+              'nominal',
+            ),
+            fillOpacity: byKind(
+              kinds.map(([kind]) => (kind.startsWith('modelled') ? 0 : 1)),
+              'ordinal',
+            ),
             tooltip: tooltip('kind', 'theta', 'slope', 'formula', 'degrees'),
           },
         },
@@ -92,13 +124,19 @@ export function exponentChart(fits: readonly Fit[], palette: Palette, file: stri
 
   const sources = groupBy(fits, ({ top }) => top.source);
   const [measured, modelled] = [sources.get('measured'), sources.get('model')];
-  const degrees = (some: readonly Fit[]): string => span(some.flatMap((fit) => fit.degrees), size);
+  const degrees = (some: readonly Fit[]): string =>
+    span(
+      some.flatMap((fit) => fit.degrees),
+      size,
+    );
   return chart(
     file,
     `${measured ? 'Measured' : 'Modelled'} and predicted exponents, n = ${fits[0].top.n}`,
     [
-      measured && `Filled: measured within d = ${degrees(measured)}; ${settingOf(measured[0].top)}.`,
-      modelled && `Hollow: modelled, not measured, within d = ${degrees(modelled)} over ${ringLabel(modelled[0].top.ring)}.`,
+      measured &&
+        `Filled: measured within d = ${degrees(measured)}; ${settingOf(measured[0].top)}.`,
+      modelled &&
+        `Hollow: modelled, not measured, within d = ${degrees(modelled)} over ${ringLabel(modelled[0].top.ring)}.`,
       'Line: the formula, at the ω of the largest size.',
       fits.some((fit) => !fit.isFirm) && 'Provisional: too few sizes, or none that took a second.',
       machineNote(fits.flatMap((fit) => fit.results)),

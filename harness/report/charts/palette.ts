@@ -31,7 +31,15 @@ const SPARE: readonly string[] = ['#cc6677', '#ddcc77', '#663300', '#88ccee', '#
 
 const STAR: string = 'M0,-1.2L.3,-.4L1.1,-.4L.5,.2L.7,1L0,.5L-.7,1L-.5,.2L-1.1,-.4L-.3,-.4Z';
 const SHAPES: readonly string[] = [
-  'circle', 'square', 'triangle-up', 'diamond', 'triangle-down', 'cross', 'triangle-right', 'triangle-left', STAR,
+  'circle',
+  'square',
+  'triangle-up',
+  'diamond',
+  'triangle-down',
+  'cross',
+  'triangle-right',
+  'triangle-left',
+  STAR,
 ];
 
 export class Palette {
@@ -52,12 +60,17 @@ export class Palette {
   sorted(results: readonly Result[], nameOf: (result: Result) => string): Result[] {
     const order = [...this.colours.keys()];
     return [...new Map(results.map((result) => [nameOf(result), result])).values()].sort(
-      (a, b) => order.indexOf(a.algorithm) - order.indexOf(b.algorithm) || Number(a.label !== a.algorithm) - Number(b.label !== b.algorithm),
+      (a, b) =>
+        order.indexOf(a.algorithm) - order.indexOf(b.algorithm) ||
+        Number(a.label !== a.algorithm) - Number(b.label !== b.algorithm),
     );
   }
 
   /** The channels for a field `algorithm` that holds these names. */
-  channels(results: readonly Result[], nameOf: (result: Result) => string): Record<'color' | 'shape', object> {
+  channels(
+    results: readonly Result[],
+    nameOf: (result: Result) => string,
+  ): Record<'color' | 'shape', object> {
     const sorted = this.sorted(results, nameOf);
     const domain = sorted.map(nameOf);
     const channel = (range: readonly string[]): object => ({

@@ -8,7 +8,9 @@ import { GREY, IF_SHOWN, chart, legendFilter, tooltip } from './style.js';
 const [WHOLE, SCALED] = ['peer measured', 'peer scaled up from a sample of the points'];
 
 export function versionsOf({ versions }: Peers): string {
-  return Object.entries(versions).flatMap(([name, version]) => (version ? `${name} ${version}` : [])).join(', ');
+  return Object.entries(versions)
+    .flatMap(([name, version]) => (version ? `${name} ${version}` : []))
+    .join(', ');
 }
 
 export function peersChart(peers: Peers, file: string): Chart {
@@ -27,13 +29,23 @@ export function peersChart(peers: Peers, file: string): Chart {
     type: 'nominal',
     title: null,
     sort: null,
-    axis: { labelExpr: "split(datum.value, ' | ')", labelFontSize: 9, labelLineHeight: 10, labelOffset: -5, labelLimit: 0, grid: true },
+    axis: {
+      labelExpr: "split(datum.value, ' | ')",
+      labelFontSize: 9,
+      labelLineHeight: 10,
+      labelOffset: -5,
+      labelLimit: 0,
+      grid: true,
+    },
   };
   const kinds = [WHOLE, SCALED].filter((kind) => values.some((value) => value.kind === kind));
   return chart(
     file,
     'Our speed beside other libraries',
-    [`${versionsOf(peers)}; one thread.`, 'Measured medians, with 95% intervals. A tick marks our target. Right of the line, we are faster.'],
+    [
+      `${versionsOf(peers)}; one thread.`,
+      'Measured medians, with 95% intervals. A tick marks our target. Right of the line, we are faster.',
+    ],
     {
       width: 190,
       height: 25 * values.length,
@@ -41,19 +53,36 @@ export function peersChart(peers: Peers, file: string): Chart {
       encoding: { x: logAxis('value', "the peer's time over ours", extent, 5) },
       layer: [
         { data: { values: [{ value: 1 }] }, mark: { type: 'rule', color: GREY } },
-        { transform: [{ filter: 'isValid(datum.target)' }], mark: { type: 'tick', color: GREY, size: 9 }, encoding: { x: { field: 'target' }, y: line } },
-        { mark: 'rule', encoding: { x: { field: 'low' }, x2: { field: 'high' }, y: line, opacity: IF_SHOWN } },
+        {
+          transform: [{ filter: 'isValid(datum.target)' }],
+          mark: { type: 'tick', color: GREY, size: 9 },
+          encoding: { x: { field: 'target' }, y: line },
+        },
+        {
+          mark: 'rule',
+          encoding: { x: { field: 'low' }, x2: { field: 'high' }, y: line, opacity: IF_SHOWN },
+        },
         {
           params: legendFilter('kind'),
           mark: { type: 'point', size: 36, stroke: 'black', strokeWidth: 1 },
           encoding: {
             y: line,
-            fill: { field: 'kind', type: 'nominal', scale: { domain: kinds, range: kinds.map((kind) => (kind === WHOLE ? 'black' : 'white')) } },
+            fill: {
+              field: 'kind',
+              type: 'nominal',
+              scale: {
+                domain: kinds,
+                range: kinds.map((kind) => (kind === WHOLE ? 'black' : 'white')),
+              },
+            },
             opacity: IF_SHOWN,
             tooltip: tooltip('line', 'speed', 'kind'),
           },
         },
-        { mark: { type: 'text', align: 'left', dx: 6, dy: -5, fontSize: 9 }, encoding: { x: { field: 'high' }, y: line, text: { field: 'speed' }, opacity: IF_SHOWN } },
+        {
+          mark: { type: 'text', align: 'left', dx: 6, dy: -5, fontSize: 9 },
+          encoding: { x: { field: 'high' }, y: line, text: { field: 'speed' }, opacity: IF_SHOWN },
+        },
       ],
     },
   );

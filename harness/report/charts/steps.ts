@@ -12,7 +12,15 @@ const MOST_SIZES: number = 4;
 /** The least, the largest, and some evenly between. */
 function spread(series: readonly Result[]): Result[] {
   const count = Math.min(MOST_SIZES, series.length);
-  return Array.from({ length: count }, (_, i) => series[series.length - 1 - Math.round(((count - 1 - i) * (series.length - 1)) / Math.max(1, count - 1))]);
+  return Array.from(
+    { length: count },
+    (_, i) =>
+      series[
+        series.length -
+          1 -
+          Math.round(((count - 1 - i) * (series.length - 1)) / Math.max(1, count - 1))
+      ],
+  );
 }
 
 export function shareOf(result: Result, step: string, cost: Cost): number {
@@ -20,9 +28,20 @@ export function shareOf(result: Result, step: string, cost: Cost): number {
 }
 
 /** Each series rises in d. The modelled one may be empty. */
-export function stepsChart(measured: readonly Result[], modelled: readonly Result[], palette: Palette, file: string): Chart {
+export function stepsChart(
+  measured: readonly Result[],
+  modelled: readonly Result[],
+  palette: Palette,
+  file: string,
+): Chart {
   const [first] = measured;
-  const panels = ([[measured, 'ops'], [measured, 'time_ms'], [modelled, 'ops']] as const)
+  const panels = (
+    [
+      [measured, 'ops'],
+      [measured, 'time_ms'],
+      [modelled, 'ops'],
+    ] as const
+  )
     .map(([series, cost]) => ({ cost, series: spread(having(series, cost)) }))
     .filter(({ series }) => series.length > 0);
   const steps = stepsOf(panels.flatMap(({ series }) => series));
@@ -32,7 +51,12 @@ export function stepsChart(measured: readonly Result[], modelled: readonly Resul
     const values = series.flatMap((result) =>
       steps.map((step) => {
         const share = shareOf(result, step, cost);
-        return { step, d: size(result.d), share, percent: share > 0 && share < 0.005 ? '<1' : (100 * share).toFixed(0) };
+        return {
+          step,
+          d: size(result.d),
+          share,
+          percent: share > 0 && share < 0.005 ? '<1' : (100 * share).toFixed(0),
+        };
       }),
     );
     const isHollow = series[0].source === 'model';
@@ -42,27 +66,55 @@ export function stepsChart(measured: readonly Result[], modelled: readonly Resul
       height: 15 * steps.length,
       data: { values },
       encoding: {
-        x: { field: 'd', type: 'ordinal', sort: null, title: 'degree d', axis: { labelAngle: 0, labelFontSize: columns > 8 ? 8.5 : 10 } },
-        y: { field: 'step', type: 'nominal', title: null, scale: { domain: steps }, axis: { labels: at === 0, ticks: at === 0 } },
+        x: {
+          field: 'd',
+          type: 'ordinal',
+          sort: null,
+          title: 'degree d',
+          axis: { labelAngle: 0, labelFontSize: columns > 8 ? 8.5 : 10 },
+        },
+        y: {
+          field: 'step',
+          type: 'nominal',
+          title: null,
+          scale: { domain: steps },
+          axis: { labels: at === 0, ticks: at === 0 },
+        },
         tooltip: tooltip('step', 'd', 'percent'),
       },
       view: isHollow ? { stroke: GREY, strokeDash: [4, 3] } : undefined,
       layer: [
         {
           mark: { type: 'rect', fill: colour },
-          encoding: { fillOpacity: { field: 'share', type: 'quantitative', scale: { domain: [0, 1], range: [0, 0.65] }, legend: null } },
+          encoding: {
+            fillOpacity: {
+              field: 'share',
+              type: 'quantitative',
+              scale: { domain: [0, 1], range: [0, 0.65] },
+              legend: null,
+            },
+          },
         },
-        { mark: { type: 'text', fontSize: 9, fontStyle: isHollow ? 'italic' : 'normal' }, encoding: { text: { field: 'percent' } } },
+        {
+          mark: { type: 'text', fontSize: 9, fontStyle: isHollow ? 'italic' : 'normal' },
+          encoding: { text: { field: 'percent' } },
+        },
       ],
     };
   });
-  const place = first.points === undefined ? '' : measured.length > 1 ? `, θ = ${first.theta}` : `, N = ${size(first.points)}`;
+  const place =
+    first.points === undefined
+      ? ''
+      : measured.length > 1
+        ? `, θ = ${first.theta}`
+        : `, N = ${size(first.points)}`;
   return chart(
     file,
     `The steps of ${first.label}, in % of its cost`,
     [
       `${settingOf(first)}${place}. Measured.`,
-      modelled.length > 0 && `Dashed: modelled operations over ${ringLabel(modelled[0].ring)}, not measured.`,
+      modelled.length > 0 &&
+        `Dashed: modelled operations over ${ringLabel(modelled[0].ring)}, not measured.`,
     ],
     { hconcat, spacing: 6 },
   );

@@ -17,8 +17,21 @@ const STYLE: Config = {
   aria: false,
   concat: { spacing: 12 },
   title: { fontSize: 10, fontWeight: 'normal', offset: 3 },
-  axis: { gridColor: '#eeeeee', titleFontWeight: 'normal', titleFontSize: 10, labelFontSize: 10, labelLimit: 260 },
-  legend: { orient: 'bottom', title: null, labelLimit: 380, labelFontSize: 10, symbolSize: 60, offset: 10 },
+  axis: {
+    gridColor: '#eeeeee',
+    titleFontWeight: 'normal',
+    titleFontSize: 10,
+    labelFontSize: 10,
+    labelLimit: 260,
+  },
+  legend: {
+    orient: 'bottom',
+    title: null,
+    labelLimit: 380,
+    labelFontSize: 10,
+    symbolSize: 60,
+    offset: 10,
+  },
 };
 
 export function wrap(words: string, letters: number): string[] {
@@ -51,14 +64,22 @@ export function chart(file: string, title: string, notes: readonly Note[], body:
   // An SVG can hold no control character.
   const json = JSON.stringify(spec, (_, value: unknown) => {
     if (typeof value === 'number' && !Number.isInteger(value)) return Number(value.toPrecision(7));
-    return typeof value === 'string' ? value.replace(/[\p{Cc}\p{Cs}\uFFFE\uFFFF]/gu, '\uFFFD') : value;
+    return typeof value === 'string'
+      ? value.replace(/[\p{Cc}\p{Cs}\uFFFE\uFFFF]/gu, '\uFFFD')
+      : value;
   });
   return { kind: 'chart', file, title, spec: JSON.parse(json) as TopLevelSpec };
 }
 
 /** A click on the legend keeps that entry, and hides the others. One layer of a chart declares it. */
 export function legendFilter(field: string): object[] {
-  return [{ name: 'shown', select: { type: 'point', fields: [field], on: 'dblclick' }, bind: { legend: 'click' } }];
+  return [
+    {
+      name: 'shown',
+      select: { type: 'point', fields: [field], on: 'dblclick' },
+      bind: { legend: 'click' },
+    },
+  ];
 }
 
 export const IF_SHOWN: object = { condition: { param: 'shown', value: 1 }, value: 0.07 };

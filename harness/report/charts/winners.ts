@@ -17,7 +17,9 @@ function isDark(colour: string): boolean {
 
 /** Algorithms compete at their defaults, unless that leaves no contest. `auto` repeats another. */
 export function competitors(results: readonly Result[]): Result[] {
-  const named = results.filter(({ algorithm, theta }) => algorithm !== 'auto' && theta !== undefined);
+  const named = results.filter(
+    ({ algorithm, theta }) => algorithm !== 'auto' && theta !== undefined,
+  );
   const defaults = named.filter(({ label, algorithm }) => label === algorithm);
   return new Set(defaults.map(({ label }) => label)).size > 1 ? defaults : named;
 }
@@ -29,13 +31,19 @@ function rankings(results: readonly Result[], cost: Cost): Result[][] {
 }
 
 /** Nothing, unless two algorithms meet somewhere. */
-export function winnersChart(results: readonly Result[], palette: Palette, fileOf: () => string): Chart[] {
+export function winnersChart(
+  results: readonly Result[],
+  palette: Palette,
+  fileOf: () => string,
+): Chart[] {
   const costs = COSTS.filter((cost) => rankings(results, cost).length > 0);
   if (costs.length === 0) return [];
   const all = costs.flatMap((cost) => rankings(results, cost));
   const winners = all.map(([best]) => best);
   const { color } = palette.channels(winners, ({ label }) => label);
-  const degrees = distinct(winners.map(({ d }) => d)).reverse().map(size);
+  const degrees = distinct(winners.map(({ d }) => d))
+    .reverse()
+    .map(size);
   const thetas = distinct(winners.map(({ theta = 0 }) => theta));
   const hconcat = costs.map((cost, at) => {
     const own = rankings(results, cost);
@@ -48,7 +56,9 @@ export function winnersChart(results: readonly Result[], palette: Palette, fileO
         d: size(best.d),
         theta: best.theta,
         lead: `${areApart(best, next, cost) ? '' : '~'}${lead < 9.95 ? lead.toFixed(1) : rounded(lead, 2)}${isPartial ? '*' : ''}`,
-        ranking: ranking.map((result) => `${result.label} ${rounded(Number(result[cost]))}`).join('; '),
+        ranking: ranking
+          .map((result) => `${result.label} ${rounded(Number(result[cost]))}`)
+          .join('; '),
         isDark: isDark(palette.colourOf(best.algorithm)),
       };
     });
@@ -58,14 +68,33 @@ export function winnersChart(results: readonly Result[], palette: Palette, fileO
       height: 17 * degrees.length,
       data: { values },
       encoding: {
-        x: { field: 'theta', type: 'ordinal', title: THETA, scale: { domain: thetas }, axis: { labelAngle: 0, format: '.2~f' } },
-        y: { field: 'd', type: 'ordinal', scale: { domain: degrees }, title: at === 0 ? 'degree d' : null, axis: { labels: at === 0 } },
+        x: {
+          field: 'theta',
+          type: 'ordinal',
+          title: THETA,
+          scale: { domain: thetas },
+          axis: { labelAngle: 0, format: '.2~f' },
+        },
+        y: {
+          field: 'd',
+          type: 'ordinal',
+          scale: { domain: degrees },
+          title: at === 0 ? 'degree d' : null,
+          axis: { labels: at === 0 },
+        },
         opacity: IF_SHOWN,
         tooltip: tooltip('algorithm', 'd', 'theta', 'ranking'),
       },
       layer: [
-        { ...(at === 0 ? { params: legendFilter('algorithm') } : {}), mark: { type: 'rect', stroke: 'white' }, encoding: { color } },
-        { mark: { type: 'text', fontSize: 9, color: { expr: "datum.isDark ? 'white' : 'black'" } }, encoding: { text: { field: 'lead' } } },
+        {
+          ...(at === 0 ? { params: legendFilter('algorithm') } : {}),
+          mark: { type: 'rect', stroke: 'white' },
+          encoding: { color },
+        },
+        {
+          mark: { type: 'text', fontSize: 9, color: { expr: "datum.isDark ? 'white' : 'black'" } },
+          encoding: { text: { field: 'lead' } },
+        },
       ],
     };
   });

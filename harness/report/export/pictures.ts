@@ -30,7 +30,8 @@ interface TextItem {
 ): number => {
   const font = fontWeight === 'bold' ? BOLD : REGULAR;
   const glyphs = font.glyphsForString(String(words ?? ''));
-  const width = (glyphs.reduce((sum, glyph) => sum + glyph.advanceWidth, 0) * fontSize) / font.unitsPerEm;
+  const width =
+    (glyphs.reduce((sum, glyph) => sum + glyph.advanceWidth, 0) * fontSize) / font.unitsPerEm;
   return limit ? Math.min(width, limit) : width;
 };
 
@@ -38,7 +39,9 @@ export async function svgOf({ spec, file }: Chart): Promise<string> {
   vega.resetSVGDefIds();
   // Vega logs an error, and goes on to draw half a chart.
   const errors: unknown[] = [];
-  const logger = vega.logger(vega.Error, undefined, (_method, _level, [error]) => errors.push(error));
+  const logger = vega.logger(vega.Error, undefined, (_method, _level, [error]) =>
+    errors.push(error),
+  );
   const view = new vega.View(vega.parse(compile(spec).spec), { renderer: 'none', logger });
   try {
     const svg = await view.toSVG();
@@ -56,10 +59,18 @@ export function pngOf(svg: string): Buffer {
 
 /** It has no date, so that it changes only with its chart. */
 export function pdfOf(svg: string, title: string): Promise<Buffer> {
-  const [width, height] = ['width', 'height'].map((side) => Number(new RegExp(` ${side}="([\\d.]+)"`).exec(svg)?.[1]));
-  const pdf = new PDFDocument({ size: [width, height], info: { Title: title, CreationDate: new Date(0) } });
+  const [width, height] = ['width', 'height'].map((side) =>
+    Number(new RegExp(` ${side}="([\\d.]+)"`).exec(svg)?.[1]),
+  );
+  const pdf = new PDFDocument({
+    size: [width, height],
+    info: { Title: title, CreationDate: new Date(0) },
+  });
   const names = FACES.map((path, at) => (pdf.registerFont(`face-${at}`, path), `face-${at}`));
-  addSvg(pdf, svg, 0, 0, { assumePt: true, fontCallback: (_, isBold, isItalic) => names[isBold ? 1 : isItalic ? 2 : 0] });
+  addSvg(pdf, svg, 0, 0, {
+    assumePt: true,
+    fontCallback: (_, isBold, isItalic) => names[isBold ? 1 : isItalic ? 2 : 0],
+  });
   pdf.end();
   return buffer(pdf);
 }

@@ -10,20 +10,43 @@ export function textOf(entry: Entry): string {
 }
 
 export function csvOf({ header, rows }: Table): string {
-  const values = rows.map((row) => row.map((entry) => (typeof entry === 'object' ? entry.value : entry)));
+  const values = rows.map((row) =>
+    row.map((entry) => (typeof entry === 'object' ? entry.value : entry)),
+  );
   return stringify([header, ...values], { cast: { string: asText } });
 }
 
 const COMMANDS: Readonly<Record<string, string>> = {
-  '\\': '\\textbackslash{}', '^': '\\textasciicircum{}', '~': '\\textasciitilde{}',
-  '<': '\\textless{}', '>': '\\textgreater{}', '|': '\\textbar{}',
+  '\\': '\\textbackslash{}',
+  '^': '\\textasciicircum{}',
+  '~': '\\textasciitilde{}',
+  '<': '\\textless{}',
+  '>': '\\textgreater{}',
+  '|': '\\textbar{}',
   // After a line's end these would be read as its options.
-  '[': '{[}', '*': '{*}',
-  '–': '--', '…': '\\dots{}', ü: '\\"u', Õ: '\\~O',
+  '[': '{[}',
+  '*': '{*}',
+  '–': '--',
+  '…': '\\dots{}',
+  ü: '\\"u',
+  Õ: '\\~O',
 };
 const MATHEMATICS: Readonly<Record<string, string>> = {
-  θ: '\\theta', ω: '\\omega', η: '\\eta', μ: '\\mu', κ: '\\kappa', χ: '\\chi', ε: '\\varepsilon', ℓ: '\\ell',
-  '·': '\\cdot', '×': '\\times', '−': '-', '±': '\\pm', '≤': '\\le', '≥': '\\ge', '⋯': '\\cdots',
+  θ: '\\theta',
+  ω: '\\omega',
+  η: '\\eta',
+  μ: '\\mu',
+  κ: '\\kappa',
+  χ: '\\chi',
+  ε: '\\varepsilon',
+  ℓ: '\\ell',
+  '·': '\\cdot',
+  '×': '\\times',
+  '−': '-',
+  '±': '\\pm',
+  '≤': '\\le',
+  '≥': '\\ge',
+  '⋯': '\\cdots',
 };
 const RAISED: RegExp = /[⁰¹²³⁴-⁹⁻ⁿᵗ]+/g;
 const LOWERED: RegExp = /[₀-₉ₙ]+/g;
@@ -34,7 +57,9 @@ export function latexText(words: string): string {
   return [...words.replace(/[\s\p{Cc}]+/gu, ' ')]
     .map((letter) => {
       if ('&%$#_{}'.includes(letter)) return `\\${letter}`;
-      return letter in MATHEMATICS ? `\\ensuremath{${MATHEMATICS[letter]}}` : (COMMANDS[letter] ?? letter);
+      return letter in MATHEMATICS
+        ? `\\ensuremath{${MATHEMATICS[letter]}}`
+        : (COMMANDS[letter] ?? letter);
     })
     .join('')
     .replace(RAISED, (letters) => `\\ensuremath{^{${plain(letters)}}}`)
@@ -47,7 +72,11 @@ const LINE_LETTERS: number = 80;
 export function latexOf({ title, header, rows, note }: Table): string {
   const lines = [header, ...rows.map((row) => row.map(textOf))];
   const longest = (parts: (cell: string) => string[]): number[] =>
-    header.map((_, at) => lines.flatMap((line) => parts(line[at] ?? '')).reduce((most, part) => Math.max(most, part.length), 1));
+    header.map((_, at) =>
+      lines
+        .flatMap((line) => parts(line[at] ?? ''))
+        .reduce((most, part) => Math.max(most, part.length), 1),
+    );
   const [cells, words] = [longest((cell) => [cell]), longest((cell) => cell.split(/[ :-]/))];
   const sum = (values: readonly number[]): number => values.reduce((a, b) => a + b, 0);
   const weights = cells.map((letters, at) => Math.min(24, words[at]) + (letters - words[at]) / 8);
@@ -57,7 +86,8 @@ export function latexOf({ title, header, rows, note }: Table): string {
       : 'l',
   );
   const [head, ...body] = lines.map(
-    (line) => `${line.map((cell) => latexText(cell).replace(/:(?=\w)/g, ':\\allowbreak ')).join(' & ')} \\\\`,
+    (line) =>
+      `${line.map((cell) => latexText(cell).replace(/:(?=\w)/g, ':\\allowbreak ')).join(' & ')} \\\\`,
   );
   return [
     '% Needs \\usepackage{array,booktabs,longtable}.',

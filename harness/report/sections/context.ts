@@ -29,6 +29,12 @@ export function nameOf(own: readonly Result[], all: readonly Result[]): string[]
     ({ source }) => (source === 'model' ? 'modelled' : ''),
     ({ problem, n }) => (problem === 'evaluation' ? `n${n}` : problem),
   ];
-  const differs = (some: readonly Result[], trait: (typeof traits)[number]): boolean => new Set(some.map(trait)).size > 1;
-  return [stemOf(first.file), ...traits.filter((trait) => differs(file, trait) && !differs(own, trait)).map((trait) => trait(first))];
+  const differs = (some: readonly Result[], trait: (typeof traits)[number]): boolean =>
+    new Set(some.map(trait)).size > 1;
+  return [
+    stemOf(first.file),
+    ...traits
+      .filter((trait) => differs(file, trait) && !differs(own, trait))
+      .map((trait) => trait(first)),
+  ];
 }

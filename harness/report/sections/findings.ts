@@ -17,7 +17,8 @@ const TERMS: string =
   'Filled marks are measured, and hollow ones modelled. Point at a mark for its figures, and click a legend to filter.';
 
 function checks({ files, results }: Context): string[] {
-  if (files.length === 0) return ['No results were given, so this page has only what the formulas say.'];
+  if (files.length === 0)
+    return ['No results were given, so this page has only what the formulas say.'];
   const totals = files.flatMap((file) => file.rows).filter((row) => row.phase === 'total');
   const failed = totals.filter(({ status }) => status === 'wrong' || status === 'error').length;
   const measured = results.filter(({ source }) => source === 'measured').length;
@@ -35,9 +36,14 @@ function leads({ results }: Context): string[] {
     .map((instance) => instance.toSorted((a, b) => Number(a.time_ms) - Number(b.time_ms)));
   return [...groupBy(instances, ([{ problem }]) => problem).values()].map((own) => {
     const balanced = own.filter(([{ theta = 1 }]) => theta === 1);
-    const [best, ...others] = highest(balanced.length > 0 ? balanced : own, ([{ time_ms }]) => Number(time_ms)) as Result[];
+    const [best, ...others] = highest(balanced.length > 0 ? balanced : own, ([{ time_ms }]) =>
+      Number(time_ms),
+    ) as Result[];
     const next = others.find(({ label }) => label === 'brent-kung') ?? others[0];
-    const counts = best.ops && next.ops ? `, with ${rounded(best.ops)} operations against ${rounded(next.ops)}` : '';
+    const counts =
+      best.ops && next.ops
+        ? `, with ${rounded(best.ops)} operations against ${rounded(next.ops)}`
+        : '';
     const sizes = `d = ${size(best.d)}${best.points === undefined ? '' : `, N = ${size(best.points)}`}`;
     return `At ${sizes} (${settingOf(best)}), ${best.label} is fastest: ${duration(Number(best.time_ms))} against ${duration(Number(next.time_ms))} for ${next.label}${counts}.`;
   });
@@ -53,32 +59,55 @@ function crossings(crossovers: readonly Crossover[]): string[] {
   return questions.flatMap(([name, against, cost, source]) => {
     const own = crossovers.filter(
       ({ challenger, baseline, axis, ...rest }) =>
-        [name, `${name}:segments=auto`].includes(challenger.label) && baseline.label === against && rest.cost === cost && challenger.source === source && challenger.theta === 1 && axis === 'd',
+        [name, `${name}:segments=auto`].includes(challenger.label) &&
+        baseline.label === against &&
+        rest.cost === cost &&
+        challenger.source === source &&
+        challenger.theta === 1 &&
+        axis === 'd',
     );
     const longest = [...groupBy(own, ({ challenger }) => challenger.n).values()]
       .flatMap((some) => highest(some, ({ comparisons }) => comparisons.length) ?? [])
       .sort((a, b) => a.challenger.n - b.challenger.n);
     if (longest.length === 0) return [];
-    const rings = [...new Set(longest.map(({ challenger }) => ringLabel(challenger.ring)))].join(' and ');
-    const answers = longest.map((crossover) => `for n = ${crossover.challenger.n}, ${inWords(crossover)}`);
+    const rings = [...new Set(longest.map(({ challenger }) => ringLabel(challenger.ring)))].join(
+      ' and ',
+    );
+    const answers = longest.map(
+      (crossover) => `for n = ${crossover.challenger.n}, ${inWords(crossover)}`,
+    );
     const subject = name.replace(/^(.*), online$/, 'the online phase of $1');
-    return [`${source === 'model' ? 'Modelled' : 'Measured'} at θ = 1 over ${rings}, ${subject} beats ${against} in ${cost === 'ops' ? 'operations' : 'time'}: ${answers.join('; ')}.`];
+    return [
+      `${source === 'model' ? 'Modelled' : 'Measured'} at θ = 1 over ${rings}, ${subject} beats ${against} in ${cost === 'ops' ? 'operations' : 'time'}: ${answers.join('; ')}.`,
+    ];
   });
 }
 
 function slopes({ results }: Context): string[] {
-  const own = results.filter(({ label, n, family }) => label === 'nz-probabilistic' && n === 2 && family === 'random');
+  const own = results.filter(
+    ({ label, n, family }) => label === 'nz-probabilistic' && n === 2 && family === 'random',
+  );
   const fits = furthest(fitsOf(own, 'soft_ops'));
   const measured = fits.find(({ top, theta }) => top.source === 'measured' && theta === 1);
   if (measured?.formula === undefined) return [];
   const models = fits.filter(({ top }) => top.source === 'model');
   const gap = Math.max(...models.map(({ exponent, formula = 0 }) => Math.abs(exponent - formula)));
-  const far = models.length > 0 ? ` Modelled at d = ${span(models.flatMap(({ degrees }) => degrees), size)}, it is within ${gap.toFixed(3)} of the formula at ${counted(models.length, 'value')} of θ.` : '';
-  return [`For n = 2 and θ = 1, the measured exponent of nz-probabilistic in soft operations is ${measured.exponent.toFixed(2)}, up to d = ${measured.top.d}; the formula gives ${measured.formula.toFixed(2)}.${far}`];
+  const far =
+    models.length > 0
+      ? ` Modelled at d = ${span(
+          models.flatMap(({ degrees }) => degrees),
+          size,
+        )}, it is within ${gap.toFixed(3)} of the formula at ${counted(models.length, 'value')} of θ.`
+      : '';
+  return [
+    `For n = 2 and θ = 1, the measured exponent of nz-probabilistic in soft operations is ${measured.exponent.toFixed(2)}, up to d = ${measured.top.d}; the formula gives ${measured.formula.toFixed(2)}.${far}`,
+  ];
 }
 
 function verdicts(claims: readonly Claim[]): string {
-  const tallies = [...groupBy(claims, ({ verdict }) => verdict)].map(([verdict, own]) => `${verdict}, ${own.length}`);
+  const tallies = [...groupBy(claims, ({ verdict }) => verdict)].map(
+    ([verdict, own]) => `${verdict}, ${own.length}`,
+  );
   return `The verdicts on ${claims.length} claims of the papers: ${tallies.join('; ')}.`;
 }
 
@@ -87,13 +116,29 @@ function speeds({ rows, versions }: Peers): string[] {
   const answers = [...groupBy(outside, ({ peer }) => peer)].map(([peer, own]) => {
     const scaled = own.filter(isScaled).length;
     const note = scaled > 0 ? `, ${scaled} with its time scaled up from a sample` : '';
-    return `${span(own.map(({ speed }) => speed), (speed) => rounded(speed, 2))} times that of ${[peer, versions[peer]].filter(Boolean).join(' ')} (${counted(own.length, 'benchmark')}${note})`;
+    return `${span(
+      own.map(({ speed }) => speed),
+      (speed) => rounded(speed, 2),
+    )} times that of ${[peer, versions[peer]].filter(Boolean).join(' ')} (${counted(own.length, 'benchmark')}${note})`;
   });
   return answers.length > 0 ? [`Our speed is ${answers.join('; ')}.`] : [];
 }
 
-export function findingsSection(context: Context, crossovers: readonly Crossover[], claims: readonly Claim[], peers: readonly Peers[]): Section {
+export function findingsSection(
+  context: Context,
+  crossovers: readonly Crossover[],
+  claims: readonly Claim[],
+  peers: readonly Peers[],
+): Section {
   const [lead, ...otherLeads] = leads(context);
-  const items = [...(lead ? [lead] : []), ...crossings(crossovers), ...slopes(context), ...otherLeads, ...peers.flatMap(speeds), verdicts(claims), ...checks(context)];
+  const items = [
+    ...(lead ? [lead] : []),
+    ...crossings(crossovers),
+    ...slopes(context),
+    ...otherLeads,
+    ...peers.flatMap(speeds),
+    verdicts(claims),
+    ...checks(context),
+  ];
   return section('Findings', [{ kind: 'list', items }, text(TERMS)]);
 }

@@ -15,12 +15,25 @@ function blocksOf({ names }: Context, peers: Peers): Block[] {
       file: names.next('tables', 'peers'),
       title: `The times beside ${versionsOf(peers)}`,
       note: 'The speed is the median of the ratios of rounds taken in turns, so it need not be the ratio of the two medians.',
-      header: ['work', 'ring', 'ours (ms)', 'peer', 'its time (ms)', 'basis', 'our speed', 'low', 'high', 'target'],
+      header: [
+        'work',
+        'ring',
+        'ours (ms)',
+        'peer',
+        'its time (ms)',
+        'basis',
+        'our speed',
+        'low',
+        'high',
+        'target',
+      ],
       rows: peers.rows.flatMap((row) =>
         row.peers.map(({ name, ms, scaled }) => [
           ...[row.work, ringLabel(row.ring), row.ours_ms, name, ms],
           scaled ? 'scaled up from a sample of the points' : 'measured',
-          ...[row.speed, row.speed_low, row.speed_high, row.target].map((value) => (name === row.peer ? (value ?? undefined) : undefined)),
+          ...[row.speed, row.speed_low, row.speed_high, row.target].map((value) =>
+            name === row.peer ? (value ?? undefined) : undefined,
+          ),
         ]),
       ),
       isFolded: true,

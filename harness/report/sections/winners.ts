@@ -17,15 +17,34 @@ export function basisOf({ challenger, tolerance }: Crossover): string {
   return tolerance > 0 ? `modelled, within ${Math.round(100 * tolerance)}%` : 'modelled';
 }
 
-function tableOf(crossovers: readonly Crossover[], rest: Pick<Table, 'file' | 'title' | 'isFolded'>): Table {
-  const pairs = groupBy(crossovers, ({ challenger, baseline }) => `${challenger.problem} ${challenger.label} ${baseline.label}`);
+function tableOf(
+  crossovers: readonly Crossover[],
+  rest: Pick<Table, 'file' | 'title' | 'isFolded'>,
+): Table {
+  const pairs = groupBy(
+    crossovers,
+    ({ challenger, baseline }) => `${challenger.problem} ${challenger.label} ${baseline.label}`,
+  );
   return {
     kind: 'table',
     note: NOTE,
-    header: ['algorithm', 'against', 'setting', 'by', 'basis', 'it wins', 'first win', 'sizes tried', 'cost ratio at the largest'],
+    header: [
+      'algorithm',
+      'against',
+      'setting',
+      'by',
+      'basis',
+      'it wins',
+      'first win',
+      'sizes tried',
+      'cost ratio at the largest',
+    ],
     rows: [...pairs.values()].flat().map((crossover) => {
       const { challenger, baseline, cost, axis, comparisons } = crossover;
-      const fixed = axis === 'N' ? `d = ${challenger.d}` : challenger.theta !== undefined && `θ = ${challenger.theta}`;
+      const fixed =
+        axis === 'N'
+          ? `d = ${challenger.d}`
+          : challenger.theta !== undefined && `θ = ${challenger.theta}`;
       const { firstWin } = answerOf(crossover);
       return [
         challenger.label,
@@ -35,7 +54,10 @@ function tableOf(crossovers: readonly Crossover[], rest: Pick<Table, 'file' | 't
         basisOf(crossover),
         inWords(crossover),
         firstWin === undefined ? undefined : { value: firstWin, text: size(firstWin) },
-        `${comparisons.length}, from ${span(comparisons.map((comparison) => comparison.size), size)}`,
+        `${comparisons.length}, from ${span(
+          comparisons.map((comparison) => comparison.size),
+          size,
+        )}`,
         Number(comparisons[comparisons.length - 1].ratio.toPrecision(4)),
       ];
     }),
@@ -44,30 +66,62 @@ function tableOf(crossovers: readonly Crossover[], rest: Pick<Table, 'file' | 't
 }
 
 /** At θ = 1, against the baseline that is harder to beat: Horner's rule in count, Brent–Kung in time. */
-function isMain({ challenger, baseline, cost, axis }: Crossover, all: readonly Crossover[]): boolean {
+function isMain(
+  { challenger, baseline, cost, axis }: Crossover,
+  all: readonly Crossover[],
+): boolean {
   const harder = cost === 'ops' && challenger.problem === 'evaluation' ? 'naive' : 'brent-kung';
   const hasHarder = all.some(
-    (other) => other.challenger.file === challenger.file && other.challenger.label === challenger.label && other.cost === cost && other.baseline.label === harder,
+    (other) =>
+      other.challenger.file === challenger.file &&
+      other.challenger.label === challenger.label &&
+      other.cost === cost &&
+      other.baseline.label === harder,
   );
-  return (axis === 'N' || (challenger.theta ?? 1) === 1) && (baseline.label === harder || !hasHarder) && !challenger.label.includes('strassen');
+  return (
+    (axis === 'N' || (challenger.theta ?? 1) === 1) &&
+    (baseline.label === harder || !hasHarder) &&
+    !challenger.label.includes('strassen')
+  );
 }
 
-export function winnersSections({ results, palette, names }: Context, crossovers: readonly Crossover[]): Section[] {
+export function winnersSections(
+  { results, palette, names }: Context,
+  crossovers: readonly Crossover[],
+): Section[] {
   const maps = within(results, settingOf)
     .map(competitors)
     .filter((own) => {
-      const [degrees, thetas] = [own.map(({ d }) => d), own.map(({ theta = 0 }) => theta)].map(distinct);
+      const [degrees, thetas] = [own.map(({ d }) => d), own.map(({ theta = 0 }) => theta)].map(
+        distinct,
+      );
       // A sweep over N has another θ at each d, and fills no grid.
-      const isGrid = thetas.length > 1 && thetas.every((theta) => Number.isInteger(Number((theta * 1000).toFixed(6))));
-      return degrees.length > 1 && isGrid && (own[0].source === 'measured' || results.every(({ source }) => source === 'model'));
+      const isGrid =
+        thetas.length > 1 &&
+        thetas.every((theta) => Number.isInteger(Number((theta * 1000).toFixed(6))));
+      return (
+        degrees.length > 1 &&
+        isGrid &&
+        (own[0].source === 'measured' || results.every(({ source }) => source === 'model'))
+      );
     })
-    .flatMap((own) => winnersChart(own, palette, () => names.next('charts', ...nameOf(own, results), 'winners')));
+    .flatMap((own) =>
+      winnersChart(own, palette, () => names.next('charts', ...nameOf(own, results), 'winners')),
+    );
   const main = crossovers.filter((crossover) => isMain(crossover, crossovers));
   const others = crossovers.filter((crossover) => !main.includes(crossover));
   const tables = [
-    ...(main.length > 0 ? [tableOf(main, { file: names.next('tables', 'crossovers'), title: 'Crossovers' })] : []),
+    ...(main.length > 0
+      ? [tableOf(main, { file: names.next('tables', 'crossovers'), title: 'Crossovers' })]
+      : []),
     ...(others.length > 0
-      ? [tableOf(others, { file: names.next('tables', 'more-crossovers'), title: "Crossovers at other θ, against the other baseline, and with Strassen's product", isFolded: main.length > 0 })]
+      ? [
+          tableOf(others, {
+            file: names.next('tables', 'more-crossovers'),
+            title: "Crossovers at other θ, against the other baseline, and with Strassen's product",
+            isFolded: main.length > 0,
+          }),
+        ]
       : []),
   ];
   return maps.length + tables.length > 0 ? [section('Who wins where', [...maps, ...tables])] : [];
