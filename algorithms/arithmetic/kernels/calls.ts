@@ -97,27 +97,26 @@ export class KernelCalls<E> {
     });
   }
 
-  gather(out: Matrix<E>, source: Matrix<E>, positions: Int32Array): void {
+  gather(out: Matrix<E>, source: Matrix<E>, positions: Int32Array, width: number): void {
     writing(this.packed(out), true, (to) => {
-      const from = this.reach(source.flat());
-      this.kernels.gather(
-        out.size,
-        to.address,
-        from.address,
-        place(positions),
-        this.encoding.limbs * 4,
-      );
+      const [from, bytes] = [this.reach(source.flat()), width * this.encoding.limbs * 4];
+      this.kernels.gather(positions.length, to.address, from.address, place(positions), bytes);
     });
   }
 
-  scatter(target: Matrix<E>, positions: Int32Array, source: Matrix<E>): void {
-    const { limbs } = this.encoding;
-    const { words: to, offset } = this.packed(target.flat());
-    const { words: from, offset: start } = this.packed(source.flat());
+  scatter(target: Matrix<E>, positions: Int32Array, source: Matrix<E>, width: number): void {
+    const [to, from] = [this.packed(target.flat()), this.packed(source.flat())];
+    const run = width * this.encoding.limbs;
+    if (to.inHeap && from.inHeap) {
+      return withScratch(() =>
+        this.kernels.scatter(positions.length, to.address, from.address, place(positions), run * 4),
+      );
+    }
+    // To bring the whole target within reach could cost far more than these few entries.
+    const [into, words] = [to.words, from.words];
     for (let at = 0; at < positions.length; at++) {
-      for (let limb = 0; limb < limbs && positions[at] >= 0; limb++) {
-        to[offset + positions[at] * limbs + limb] = from[start + at * limbs + limb];
-      }
+      for (let word = 0; word < run && positions[at] >= 0; word++)
+        into[to.offset + positions[at] * run + word] = words[from.offset + at * run + word];
     }
   }
 

@@ -17,9 +17,11 @@ export interface Kernels {
   readonly multiplyStaircase: Kernel;
   readonly staircaseWorkspace: (depth: number, width: number, entryBytes: number) => number;
   readonly gather: Kernel;
+  readonly scatter: Kernel;
   readonly findUpTo: (...words: number[]) => number;
   /** Only in the word-size kernels. */
   readonly copy: Kernel;
+  readonly subtractAt: Kernel;
   readonly fourier: Kernel;
   readonly inverseFourier: Kernel;
   readonly splitFactors: Kernel;

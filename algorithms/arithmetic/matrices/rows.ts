@@ -1,23 +1,9 @@
 // Picking rows and columns out of a contiguous matrix. A row number of −1 stands for a row of zeros.
-import { withScratch } from '../kernels/heap.js';
 import type { Ring } from '../rings/ring.js';
 import type { Matrix } from './matrix.js';
 
-function positionsOf(rows: Int32Array, columns: number): Int32Array {
-  if (columns === 1) return rows;
-  const positions = new Int32Array(rows.length * columns);
-  for (let index = 0, at = 0; index < rows.length; index++) {
-    const start = rows[index] * columns;
-    for (let column = 0; column < columns; column++)
-      positions[at++] = start < 0 ? -1 : start + column;
-  }
-  return positions;
-}
-
 export function gatherRows<E>(ring: Ring<E>, source: Matrix<E>, rows: Int32Array): Matrix<E> {
-  return ring
-    .gather(source, positionsOf(rows, source.columns))
-    .reshape(rows.length, source.columns);
+  return ring.gather(source, rows, source.columns).reshape(rows.length, source.columns);
 }
 
 export function reversedRows<E>(ring: Ring<E>, a: Matrix<E>): Matrix<E> {
@@ -40,22 +26,7 @@ export function scatterRows<E>(
   rows: Int32Array,
   source: Matrix<E>,
 ): void {
-  ring.scatter(target, positionsOf(rows, target.columns), source);
-}
-
-/** Subtracts each row of `terms` from its row of `target`. No row is named twice. */
-export function subtractFromRows<E>(
-  ring: Ring<E>,
-  target: Matrix<E>,
-  rows: Int32Array,
-  terms: Matrix<E>,
-): void {
-  withScratch(() => {
-    const positions = positionsOf(rows, target.columns);
-    const values = ring.gather(target, positions).reshape(rows.length, target.columns);
-    ring.subEach(values, values, terms);
-    ring.scatter(target, positions, values);
-  });
+  ring.scatter(target, rows, source, target.columns);
 }
 
 /** `copies` of `a`, side by side. */

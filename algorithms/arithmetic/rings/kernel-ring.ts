@@ -34,14 +34,19 @@ export abstract class KernelRing<E extends number | bigint> extends ModularRing<
     return this.fromInteger(inverseModulo(BigInt(a), this.modulus));
   }
 
-  override gather(source: Matrix<E>, positions: Int32Array): Matrix<E> {
-    const out = this.matrix(1, positions.length);
-    this.calls.gather(out, source, positions);
+  override gather(source: Matrix<E>, positions: Int32Array, width: number = 1): Matrix<E> {
+    const out = this.matrix(1, positions.length * width);
+    this.calls.gather(out, source, positions, width);
     return out;
   }
 
-  override scatter(target: Matrix<E>, positions: Int32Array, source: Matrix<E>): void {
-    this.calls.scatter(target, positions, source);
+  override scatter(
+    target: Matrix<E>,
+    positions: Int32Array,
+    source: Matrix<E>,
+    width: number = 1,
+  ): void {
+    this.calls.scatter(target, positions, source, width);
   }
 
   override zeroPositions(a: Matrix<E>): Int32Array {

@@ -1,4 +1,5 @@
 import type { Counter } from '../counter.js';
+import { withScratch } from '../kernels/heap.js';
 import { ArrayMatrix, type Matrix, type Staircase, rectangle } from '../matrices/matrix.js';
 import { karatsubaTransform } from '../transforms/karatsuba.js';
 import type { ProductShape, Transform } from '../transforms/transform.js';
@@ -80,18 +81,34 @@ export abstract class Ring<E> {
     return this.matrix(a.rows, a.columns).copyFrom(a);
   }
 
-  /** The row of the entries of the contiguous `source` at `positions`; zero where one is −1. */
-  gather(source: Matrix<E>, positions: Int32Array): Matrix<E> {
+  /**
+   * The row of the entries of the contiguous `source` at `positions`; zero where one is −1. A
+   * position stands for `width` entries in succession, and counts in such runs.
+   */
+  gather(source: Matrix<E>, positions: Int32Array, width: number = 1): Matrix<E> {
     const entries = source.flat();
-    return this.matrix(1, positions.length).assign((_, at) =>
-      positions[at] < 0 ? this.zero : entries.get(0, positions[at]),
-    );
+    return this.matrix(1, positions.length * width).assign((_, at) => {
+      const position = positions[Math.floor(at / width)];
+      return position < 0 ? this.zero : entries.get(0, position * width + (at % width));
+    });
   }
 
-  /** The converse of `gather`: stores each entry of `source` at its position, unless that is −1. */
-  scatter(target: Matrix<E>, positions: Int32Array, source: Matrix<E>): void {
+  /** The converse of `gather`: stores each run of `source` at its position, unless that is −1. */
+  scatter(target: Matrix<E>, positions: Int32Array, source: Matrix<E>, width: number = 1): void {
     const [to, from] = [target.flat(), source.flat()];
-    positions.forEach((position, at) => position >= 0 && to.set(0, position, from.get(0, at)));
+    positions.forEach((position, at) => {
+      for (let k = 0; k < width && position >= 0; k++)
+        to.set(0, position * width + k, from.get(0, at * width + k));
+    });
+  }
+
+  /** Subtracts each row of `terms` from its row of the contiguous `target`. None is named twice. */
+  subtractFromRows(target: Matrix<E>, rows: Int32Array, terms: Matrix<E>): void {
+    withScratch(() => {
+      const values = this.gather(target, rows, target.columns).reshape(rows.length, target.columns);
+      this.subEach(values, values, terms);
+      this.scatter(target, rows, values, target.columns);
+    });
   }
 
   /** Where the contiguous `a` is zero. */

@@ -32,6 +32,7 @@ const BULK = [
   'multiplyStaircase',
   'gather',
   'scatter',
+  'subtractFromRows',
   'zeroPositions',
 ];
 
@@ -220,6 +221,24 @@ describe.each(NAMED_RINGS)('%s', (_, original) => {
         ring.scatter(out.row(0), positions, a);
         for (const at of ring.zeroPositions(a)) out.set(1, at, ring.zero);
       }),
+    ));
+
+  test('gathering, scattering and subtracting whole rows', () =>
+    check(
+      [
+        [1, 12],
+        [1, 11],
+      ],
+      (seed, length, width) =>
+        expectAgreement(seed, length, width, (ring, out, operand) => {
+          const rows = (shift) =>
+            new Int32Array(length).map((_, i) => ((seed + shift + i) % (length + 1)) - 1);
+          const target = ring.copyOf(operand(length, width));
+          const picked = ring.gather(ring.copyOf(operand(length, width)), rows(0), width);
+          ring.scatter(target, rows(1).subarray(length >> 1), picked, width);
+          ring.subtractFromRows(target, rows(2), operand(length, width));
+          out.copyFrom(target);
+        }),
     ));
 
   if (original.listing === undefined) return;

@@ -3,7 +3,7 @@ import { residue } from '../integers.js';
 import { expectFit } from '../kernels/calls.js';
 import { wordEncoding } from '../kernels/encoding.js';
 import { fourierTable, partWords } from '../kernels/fourier-tables.js';
-import { placeResident } from '../kernels/heap.js';
+import { place, placeResident, withScratch } from '../kernels/heap.js';
 import { WordMatrix, reachable, writing } from '../kernels/word-matrix.js';
 import type { Matrix } from '../matrices/matrix.js';
 import type { Direction } from '../transforms/roots.js';
@@ -74,6 +74,21 @@ export class WordRing extends KernelRing<number> {
 
   override matrix(rows: number, columns: number): Words {
     return WordMatrix.allocate(rows, columns);
+  }
+
+  override subtractFromRows(target: Words, rows: Int32Array, terms: Words): void {
+    const to = target as WordMatrix;
+    if (!to.inHeap) return super.subtractFromRows(target, rows, terms);
+    expectFit(
+      to.isContiguous && terms.rows === rows.length && terms.columns === to.columns,
+      'a difference',
+    );
+    this.tally(terms.size, 0);
+    withScratch(() => {
+      const { address } = reachable(terms, true);
+      // prettier-ignore
+      this.encoding.kernels.subtractAt(this.p, rows.length, to.address, address, place(rows), to.columns * 4);
+    });
   }
 
   splitWords(a: Words): Words[] {

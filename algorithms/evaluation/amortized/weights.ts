@@ -54,16 +54,18 @@ export function logarithmBound(D: number): number {
  * sums Σ wᵢ(eᵢ + 1). That sum is separable and convex, so exchanges between two variables find it.
  */
 export class Cone {
-  private readonly logarithms: (number | null)[];
+  private readonly logarithms: (number | null)[] = [];
   /** wᵢ(eᵢ + 1), which doubles hold exactly. */
-  private readonly terms: number[];
+  private readonly terms: number[] = [];
 
   constructor(
     exponents: Exponents,
     private readonly bound: number,
   ) {
-    this.logarithms = Array.from(exponents, (e) => (e > 0 ? 0 : null));
-    this.terms = Array.from(exponents, (e) => (e > 0 ? e + 1 : 0));
+    for (let v = 0; v < exponents.length; v++) {
+      this.logarithms.push(exponents[v] > 0 ? 0 : null);
+      this.terms.push(exponents[v] > 0 ? exponents[v] + 1 : 0);
+    }
     for (
       let [i, j] = this.exchange();
       this.terms[i] > 2 * this.terms[j];

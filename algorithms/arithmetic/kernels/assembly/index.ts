@@ -9,6 +9,7 @@ export { multiplyStaircase, staircaseWorkspace } from './matrix';
 export { fourier } from './fourier';
 export { splitFactors } from './halves';
 export { inverseFourier } from './inverse-fourier';
-export { gather, findUpTo } from './indexing';
+export { gather, scatter } from './moves';
+export { findUpTo, subtractAt } from './indexing';
 export { tabulateFirst, tabulateNext, tableWorkspace } from './tables';
 export { lookUp, addAt, addFractions } from './multimodular';

@@ -1,10 +1,29 @@
-// Moving and finding single words. Counts and positions are in words.
+// Finding single words, and subtracting from scattered rows.
+import { storeLanes } from './lanes';
+import { subtractMod } from './modular';
 
-/** out[i] = source[positions[i]], or 0 where that is −1. */
-export function gather(count: usize, out: usize, source: usize, positions: usize): void {
-  for (let at: usize = 0; at < count * 4; at += 4) {
-    const position = load<i32>(positions + at);
-    store<u32>(out + at, load<u32>(source + <usize>position * 4) & ~(position >> 31));
+/** Subtracts each run of `bytes` in `terms` from the run of `target` at its position, unless that is −1. */
+export function subtractAt(
+  p: u32,
+  count: usize,
+  target: usize,
+  terms: usize,
+  positions: usize,
+  bytes: usize,
+): void {
+  const P = i32x4.splat(p);
+  for (const end = positions + 4 * count; positions < end; positions += 4, terms += bytes) {
+    const position = load<i32>(positions);
+    if (position < 0) continue;
+    const run = target + <usize>position * bytes;
+    if (bytes == 4) {
+      const x = load<u32>(run),
+        y = load<u32>(terms);
+      store<u32>(run, x - y + select<u32>(p, 0, x < y));
+      continue;
+    }
+    for (let at: usize = 0; at < bytes; at += 16)
+      storeLanes(run + at, subtractMod(v128.load(run + at), v128.load(terms + at), P), bytes - at);
   }
 }
 

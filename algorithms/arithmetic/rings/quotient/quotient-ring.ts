@@ -163,16 +163,22 @@ export class QuotientRing<B> extends Ring<readonly B[]> {
     if (out.size > 0) out.copyFrom(new QuotientMatrix(this.reduce(wide), out.rows, out.columns));
   }
 
-  override gather(source: Entries<B>, positions: Int32Array): Entries<B> {
-    const [out, from] = [this.matrix(1, positions.length), this.batchOf(source.flat())];
+  override gather(source: Entries<B>, positions: Int32Array, width: number = 1): Entries<B> {
+    const [out, from] = [this.matrix(1, positions.length * width), this.batchOf(source.flat())];
     for (let i = 0; i < this.degree; i++)
-      withScratch(() => out.plane(i).copyFrom(this.base.gather(from.row(i), positions)));
+      withScratch(() => out.plane(i).copyFrom(this.base.gather(from.row(i), positions, width)));
     return out;
   }
 
-  override scatter(target: Entries<B>, positions: Int32Array, source: Entries<B>): void {
+  override scatter(
+    target: Entries<B>,
+    positions: Int32Array,
+    source: Entries<B>,
+    width: number = 1,
+  ): void {
     const [to, from] = [this.batchOf(target.flat()), this.batchOf(source.flat())];
-    for (let i = 0; i < this.degree; i++) this.base.scatter(to.row(i), positions, from.row(i));
+    for (let i = 0; i < this.degree; i++)
+      this.base.scatter(to.row(i), positions, from.row(i), width);
   }
 
   override zeroPositions(a: Entries<B>): Int32Array {

@@ -65,11 +65,14 @@ function cheapestPath<T>(
 ): Priced<T> {
   const best: Priced<T>[] = [{ cost: 0, pieces: [] }];
   for (const to of stops.slice(1)) {
-    const options = best.map((before, from) => {
+    let cheapest: Priced<T> | undefined;
+    best.forEach((before, from) => {
       const last = leg(stops[from], to);
-      return { cost: before.cost + last.cost, pieces: [...before.pieces, ...last.pieces] };
+      const cost = before.cost + last.cost;
+      if (cheapest === undefined || cost < cheapest.cost)
+        cheapest = { cost, pieces: before.pieces.concat(last.pieces) };
     });
-    best.push(options.reduce((a, b) => (b.cost < a.cost ? b : a)));
+    best.push(cheapest as Priced<T>);
   }
   return best[best.length - 1];
 }
@@ -119,34 +122,34 @@ export function planLayers<E>(
     let size = Math.max(2, ceilPowerOfTwo(width));
     size < 2 * (height + lines) * width;
     size *= 2
-  )
-    sizes.push({ ...transformCost(context, size), room: Math.floor(size / width) + 1 });
+  ) {
+    const { transform, values } = transformCost(context, size);
+    sizes.push({ transform, values, room: Math.floor(size / width) + 1 });
+  }
 
   const layer = (from: number, to: number): Priced<Layer> => {
     const pairs = terms * (termsBefore(to) - termsBefore(from));
-    let best: Priced<Layer> = {
-      cost: context.leaf > 0 ? 2 * pairs : Infinity,
-      pieces: [{ from, to }],
+    let least = context.leaf > 0 ? 2 * pairs : Infinity;
+    let cut: Layer['cut'];
+    const consider = (slab: number, part: number, { transform, values }: TransformCost): void => {
+      if (slab < 1 || part < 1 || slab > from) return;
+      let slabs = 0;
+      for (const own of heights) slabs += Math.ceil(own / slab);
+      const parts = Math.ceil((to - from) / part);
+      const sums = slabs + heights.length * (parts - 1);
+      const cost =
+        (slabs + sums) * transform +
+        (2 * slabs * parts - sums) * values +
+        2 * sums * (slab + part - 1) * width;
+      if (cost < least) [least, cut] = [cost, { slab, part }];
     };
-    for (const { room, transform, values } of sizes) {
-      const even = Math.min(from, height, Math.floor(room / 2));
-      for (const [slab, part] of [
-        [even, Math.min(even, to - from)],
-        [Math.min(from, height, room - (to - from)), to - from],
-        [height, Math.min(to - from, room - height)],
-      ]) {
-        if (slab < 1 || part < 1 || slab > from) continue;
-        const slabs = heights.reduce((sum, own) => sum + Math.ceil(own / slab), 0);
-        const parts = Math.ceil((to - from) / part);
-        const sums = slabs + heights.length * (parts - 1);
-        const cost =
-          (slabs + sums) * transform +
-          (2 * slabs * parts - sums) * values +
-          2 * sums * (slab + part - 1) * width;
-        if (cost < best.cost) best = { cost, pieces: [{ from, to, cut: { slab, part } }] };
-      }
+    for (const size of sizes) {
+      const even = Math.min(from, height, Math.floor(size.room / 2));
+      consider(even, Math.min(even, to - from), size);
+      consider(Math.min(from, height, size.room - (to - from)), to - from, size);
+      consider(height, Math.min(to - from, size.room - height), size);
     }
-    return best;
+    return { cost: least, pieces: [{ from, to, cut }] };
   };
   const starts = [1, height, ...sizes.map(({ room }) => Math.floor(room / 2))].filter(
     (line) => line < lines && line <= height,

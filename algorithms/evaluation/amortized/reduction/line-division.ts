@@ -5,12 +5,7 @@ import type { Context } from '../../../arithmetic/context.js';
 import { ceilPowerOfTwo } from '../../../arithmetic/integers.js';
 import { withScratch } from '../../../arithmetic/kernels/heap.js';
 import type { Matrix } from '../../../arithmetic/matrices/matrix.js';
-import {
-  gatherRows,
-  reversedRows,
-  scatterRows,
-  subtractFromRows,
-} from '../../../arithmetic/matrices/rows.js';
+import { gatherRows, reversedRows, scatterRows } from '../../../arithmetic/matrices/rows.js';
 import { divisor as withReciprocal } from '../../../arithmetic/polynomials/division.js';
 import { convolver } from '../../../arithmetic/polynomials/product.js';
 import { windowShape } from '../../../arithmetic/transforms/transform.js';
@@ -95,8 +90,7 @@ export function divideAlongLines<E>(
         let quotient = gatherRows(ring, work, own);
         if (length > 1)
           scatterRows(ring, work, own, (quotient = timesInverse(quotient, 0, length)));
-        subtractFromRows(
-          ring,
+        ring.subtractFromRows(
           work,
           targets.subarray(length),
           timesRest(quotient, length - 1, tail),

@@ -3,7 +3,7 @@
 // its weighted one, so that is always in time.
 import { withScratch } from '../../../arithmetic/kernels/heap.js';
 import type { Matrix } from '../../../arithmetic/matrices/matrix.js';
-import { gatherRows, subtractFromRows } from '../../../arithmetic/matrices/rows.js';
+import { gatherRows } from '../../../arithmetic/matrices/rows.js';
 import type { Ring } from '../../../arithmetic/rings/ring.js';
 import {
   type Image,
@@ -108,7 +108,7 @@ class TransformedLayer<E> {
           if (terms === 1) ring.mulEach(values, a, b);
           else ring.dot(values, a, b);
         });
-        subtractFromRows(this.ring, work, targets, product);
+        this.ring.subtractFromRows(work, targets, product);
       });
     }
   }

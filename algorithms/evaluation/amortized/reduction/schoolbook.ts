@@ -1,6 +1,5 @@
 import { withScratch } from '../../../arithmetic/kernels/heap.js';
 import type { Matrix } from '../../../arithmetic/matrices/matrix.js';
-import { subtractFromRows } from '../../../arithmetic/matrices/rows.js';
 import type { Sheet, Slabs } from './slabs.js';
 import type { Divisor } from './steps.js';
 
@@ -24,11 +23,20 @@ export function subtractTermByTerm<E>(
       const [q, products] = [work.row(quotient[position]), ring.matrix(rows.length, work.columns)];
       if (work.columns === 1) ring.scale(products, factors, q.get(0, 0));
       else ring.mulEach(products, factors, q.repeatRow(rows.length));
-      for (let at = 0; at < rows.length; at++) rows[at] = targets[position + offsets[at]];
-      subtractFromRows(ring, work, rows, products);
+      lookUp(rows, targets, position, offsets);
+      ring.subtractFromRows(work, rows, products);
     });
   for (const sheet of slabs.sheets) {
     for (const [index, position] of sheet.positions.entries())
       divisor.after(sheet.from + index, (work) => subtract(work, sheet, position));
   }
+}
+
+function lookUp(
+  rows: Int32Array,
+  targets: Int32Array,
+  position: number,
+  offsets: Int32Array,
+): void {
+  for (let at = 0; at < rows.length; at++) rows[at] = targets[position + offsets[at]];
 }

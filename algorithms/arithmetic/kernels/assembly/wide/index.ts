@@ -4,4 +4,5 @@
 export { add, subtract, multiply, scale, addScaled, combine } from './pointwise';
 export { dot, convolve, multiplyStaircase, staircaseWorkspace } from './sums';
 export { horner } from './horner';
-export { gather, findUpTo } from './indexing';
+export { gather, scatter } from '../moves';
+export { findUpTo } from './indexing';

@@ -1,19 +1,4 @@
-// Moving and finding entries of `size` bytes.
-
-export function gather(
-  count: usize,
-  out: usize,
-  source: usize,
-  positions: usize,
-  size: usize,
-): void {
-  for (; count > 0; count--, positions += 4, out += size) {
-    const position = load<i32>(positions);
-    for (let at: usize = 0; at < size; at += 4) {
-      store<u32>(out + at, position < 0 ? 0 : load<u32>(source + <usize>position * size + at));
-    }
-  }
-}
+// Finding entries of `size` bytes.
 
 export function findUpTo(count: usize, out: usize, entries: usize, last: u32, size: usize): usize {
   let found: usize = 0;
