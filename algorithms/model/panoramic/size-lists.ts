@@ -51,6 +51,10 @@ export class SizeLists extends Lists<unknown> {
     return ofLength(length);
   }
 
+  override remainder(a: Sized, monic: Sized): Sized {
+    return a.length < monic.length ? a : this.divide(a, monic)[1];
+  }
+
   override divide(a: Sized, monic: Sized): [Sized, Sized] {
     const { ring, sizes } = this;
     const degree = monic.length - 1;
