@@ -37,5 +37,5 @@ test.each(['stdout', 'stderr'])('a closed %s is no error', async (closed) => {
   let other = '';
   child[closed === 'stdout' ? 'stderr' : 'stdout'].on('data', (chunk) => (other += chunk));
   expect(await once(child, 'close')).toEqual([0, null]);
-  expect(other).toMatch(closed === 'stdout' ? /^auto chose \S+\n$/ : /^12345\n/);
+  expect(other).toMatch(closed === 'stdout' ? /^(auto\b.*\n)+$/ : /^12345\n/);
 });

@@ -74,7 +74,7 @@ export function afterName(text: string, start: number): number {
 /** The names in a text. */
 export function namesIn(text: string): string[] {
   const names: string[] = [];
-  for (let at = 0, end = 0; at < text.length; at = Math.max(end, at + 1)) {
+  for (let at = 0, end: number; at < text.length; at = Math.max(end, at + 1)) {
     end = afterName(text, at);
     if (end > at) names.push(text.slice(at, end));
   }

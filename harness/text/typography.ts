@@ -47,7 +47,7 @@ export function replaceInPieces(
   replacement: (match: string) => string,
 ): string {
   const pieces: string[] = [];
-  for (let start = 0, end = 0; start < text.length; start = end) {
+  for (let start = 0, end: number; start < text.length; start = end) {
     end = start + PIECE + (text[start + PIECE] === '\n' ? 1 : 0);
     pieces.push(text.slice(start, end).replace(pattern, replacement));
   }
