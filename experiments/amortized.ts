@@ -1,5 +1,4 @@
 // The two phases of amortized evaluation beside Horner's rule, at about one point a coefficient.
-// It takes about half an hour.
 import type { Experiment, ExperimentGrid } from '../harness/sweep/experiment.js';
 
 const BESIDE_HORNER: readonly string[] = ['naive', 'amortized', 'amortized:basis=central'];
@@ -14,7 +13,11 @@ export default {
   measure: 'count',
   timeout: 1800,
   grids: [
-    ...bivariate([32, 64, 128]),
+    ...bivariate([32, 64], {
+      measure: ['count', 'time'],
+      algorithms: [...BESIDE_HORNER, 'brent-kung'],
+    }),
+    ...bivariate([128]),
     ...bivariate([32, 64, 128], { support: 'box' }),
     ...bivariate([16, 20, 23], { algorithms: 'amortized' }),
     ...bivariate([16, 20, 23, 32, 64, 128], { algorithms: 'amortized:kernel=iterative' }),

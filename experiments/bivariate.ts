@@ -25,7 +25,12 @@ export default {
     { d: [48, 64], algorithms: ['amortized', 'amortized-blocks'] },
 
     ...countedSlopes(QUADRATIC, { 0.5: 3072, 0.75: 1024, 1.25: 192 }),
-    ...countedSlopes(['nz-probabilistic', ...NZ_VARIANTS], { 0.5: 4096, 0.75: 1536, 1: 768, 1.25: 256 }),
+    ...countedSlopes(['nz-probabilistic', ...NZ_VARIANTS], {
+      0.5: 4096,
+      0.75: 1536,
+      1: 768,
+      1.25: 256,
+    }),
     // Up to d = 32 a block is a leaf, which is Horner's rule.
     ...countedSlopes(['amortized-blocks'], { 0.5: 192, 0.75: 192, 1: 192 }),
     ...countedSlopes(['amortized'], { 0.5: 192, 0.75: 192, 1: 128 }),

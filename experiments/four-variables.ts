@@ -19,7 +19,11 @@ export default {
     { d: 16, algorithms: ['brent-kung:strassen=on', ...NZ_VARIANTS] },
     { d: 16, theta: 0.5, algorithms: 'amortized-horner' },
 
-    ...countedSlopes([...QUADRATIC, 'nz-probabilistic', ...NZ_VARIANTS], { 0.5: 96, 0.75: 48, 1: 24 }),
+    ...countedSlopes([...QUADRATIC, 'nz-probabilistic', ...NZ_VARIANTS], {
+      0.5: 96,
+      0.75: 48,
+      1: 24,
+    }),
     { d: 32, measure: 'count' },
     ...countedSlopes(['amortized-horner'], { 0.5: 32 }),
   ],

@@ -13,6 +13,6 @@ export default {
       points: ['2^7', '2^10', '2^13', '2^16'],
       algorithms: ['naive', 'brent-kung', 'ku-exhaustive', 'ku-multimodular'],
     },
-    { d: 128, points: '2^23' },
+    { d: 128, points: '2^23', algorithms: ['naive', 'ku-multimodular'] },
   ],
 } satisfies Experiment;

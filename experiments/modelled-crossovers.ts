@@ -1,7 +1,13 @@
 // Where the amortized algorithms would pass Horner's rule and Brent–Kung, from the cost models.
 import type { Experiment } from '../harness/sweep/experiment.js';
 
-const AMORTIZED: string[] = ['naive', 'brent-kung', 'nz-probabilistic', 'amortized', 'amortized-blocks'];
+const AMORTIZED: string[] = [
+  'naive',
+  'brent-kung',
+  'nz-probabilistic',
+  'amortized',
+  'amortized-blocks',
+];
 
 export default {
   title: 'Amortized evaluation past the machine, modelled',

@@ -1,4 +1,4 @@
-// How the counts of the panoramic strategies grow on the workloads. About five minutes.
+// How the counts of the panoramic strategies grow on the workloads.
 import type { Experiment } from '../harness/sweep/experiment.js';
 
 export default {
@@ -15,7 +15,7 @@ export default {
         'directed',
       ],
       family: ['root-index', 'late-split', 'mirror'],
-      d: [64, 128, 256],
+      d: [32, 64, 128, 256],
     },
     { algorithms: 'directed', family: 'dense', d: [256, 1024, 4096] },
   ],

@@ -1,4 +1,4 @@
-// Directed evaluation with and without acceleration, over towers of levels of degree 2. About five minutes.
+// Directed evaluation with and without acceleration, over towers of levels of degree 2.
 import type { Experiment } from '../harness/sweep/experiment.js';
 
 export default {

@@ -22,7 +22,12 @@ export default {
     { d: 24, theta: 0.75, algorithms: ['amortized-blocks', 'amortized-horner'] },
 
     ...countedSlopes(QUADRATIC, { 0.5: 256, 0.75: 128, 1: 64, 1.25: 48 }),
-    ...countedSlopes(['nz-probabilistic', ...NZ_VARIANTS], { 0.5: 384, 0.75: 192, 1: 96, 1.25: 48 }),
+    ...countedSlopes(['nz-probabilistic', ...NZ_VARIANTS], {
+      0.5: 384,
+      0.75: 192,
+      1: 96,
+      1.25: 48,
+    }),
     // Below these degrees a block is a leaf, which is Horner's rule.
     ...countedSlopes(['amortized-blocks'], { 0.5: 64 }),
     ...countedSlopes(['amortized-horner'], { 0.5: 64, 0.75: 48 }),

@@ -2,7 +2,10 @@
 import type { ExperimentGrid } from '../../harness/sweep/experiment.js';
 
 /** 2, 3, 4, 6, 8, 12 and so on, so that the series of a study share their instances. */
-const RUNGS: readonly number[] = Array.from({ length: 28 }, (_, i) => (2 + (i % 2)) * 2 ** (i >> 1));
+const RUNGS: readonly number[] = Array.from(
+  { length: 28 },
+  (_, i) => (2 + (i % 2)) * 2 ** (i >> 1),
+);
 
 /** From a quarter of `top`, or just below, up to `top`. */
 export function ladder(top: number): number[] {

@@ -19,9 +19,9 @@ export async function studyNamed(name: string): Promise<Study> {
 }
 
 /** It leaves no file of an earlier report, and gives the path of the page. */
-export async function rebuildReport(results: string, reports: string): Promise<string> {
+export async function rebuildReport(results: readonly string[], reports: string): Promise<string> {
   // Loaded only now, so that the charting libraries take no memory while a study is timed.
   const { writeReport } = await import('../../harness/report/report.js');
   rmSync(reports, { recursive: true, force: true });
-  return writeReport([results], reports);
+  return writeReport(results, reports);
 }

@@ -37,12 +37,15 @@ async function runAll(
   let [started, isSound] = [0, true];
   const run = async ([name, study]: Named, rest: SweepOptions): Promise<void> => {
     const options = { ...optionsOf(name), ...rest };
-    console.error(`study ${++started} of ${studies.length}, at ${Math.round(process.uptime())} s: ${name}`);
+    console.error(
+      `study ${++started} of ${studies.length}, at ${Math.round(process.uptime())} s: ${name}`,
+    );
     const { rows } = await runStudy(study, options);
     options.signal?.throwIfAborted();
     if (reportTotals(rows, options.out)) isSound = false;
   };
-  const isTimed = ([, { grids }]: Named): boolean => grids.some(({ measure }) => measure.includes('time'));
+  const isTimed = ([, { grids }]: Named): boolean =>
+    grids.some(({ measure }) => measure.includes('time'));
   for (const study of studies.filter(isTimed)) await run(study, { progress: true });
 
   const untimed = studies.filter((study) => !isTimed(study));
@@ -65,7 +68,8 @@ await runProgram('npm run reproduce', async () => {
     .parse();
   const { quick = false, fresh } = program.opts<{ quick?: boolean; fresh?: boolean }>();
   const studies = await studiesOf(program.args, quick);
-  if (studies.length === 0) throw new InputError('no cell of these studies is small enough for --quick');
+  if (studies.length === 0)
+    throw new InputError('no cell of these studies is small enough for --quick');
   const folder = join(PACKAGE_ROOT, 'runs', quick ? 'quick' : 'reproduce');
 
   await untilInterrupted(async (signal) => {
@@ -75,7 +79,8 @@ await runProgram('npm run reproduce', async () => {
       fresh,
       signal,
     }));
-    if (!isSound) throw new Error(`a cell was wrong or failed, so nothing is published; see ${folder}`);
+    if (!isSound)
+      throw new Error(`a cell was wrong or failed, so nothing is published; see ${folder}`);
   });
   if (process.exitCode) return;
 

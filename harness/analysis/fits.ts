@@ -20,6 +20,20 @@ export interface Fit extends Slope {
   readonly formula?: number;
 }
 
+/** A cell that was only counted is given the fastest pace at which its file has timed its variant. */
+function leastMs({ parts, file, algorithm, parameters, ring }: Result): number {
+  const { time_ms: time, ops = 0 } = parts.get('total') ?? {};
+  if (time !== undefined) return time;
+  const paces = file.rows.flatMap((row) => {
+    const isAlike =
+      row.algorithm === algorithm && row.parameters === parameters && row.ring === ring;
+    return isAlike && row.phase === 'total' && row.time_ms && row.ops
+      ? [row.time_ms / row.ops]
+      : [];
+  });
+  return paces.length > 0 ? ops * paces.reduce((a, b) => Math.min(a, b)) : 0;
+}
+
 export function fitsOf(results: readonly Result[], figure: Fitted): Fit[] {
   const curves = seriesOf(results.filter((result) => (result[figure] ?? 0) > 0)).flatMap(
     (series) =>
@@ -28,7 +42,7 @@ export function fitsOf(results: readonly Result[], figure: Fitted): Fit[] {
   return curves.flatMap((curve) =>
     slopesOf(curve, figure).map((slope) => {
       const top = curve[curve.length - 1];
-      const isLong = top.source === 'model' || (top.parts.get('total')?.time_ms ?? 0) >= LEAST_MS;
+      const isLong = top.source === 'model' || leastMs(top) >= LEAST_MS;
       return {
         ...slope,
         figure,

@@ -9,7 +9,7 @@ import type { Experiment } from './experiment.js';
 const OURS: URL = new URL('../../experiments/', import.meta.url);
 const PROGRAMS: readonly string[] = ['start'];
 
-function ourExperiments(): string[] {
+export function ourExperiments(): string[] {
   return readdirSync(OURS)
     .flatMap((file) => /^([\w-]+)\.js$/.exec(file)?.[1] ?? [])
     .filter((name) => !PROGRAMS.includes(name));

@@ -10,7 +10,7 @@ import { type Context, nameOf, stemOf } from './context.js';
 const METHOD: string =
   'An exponent is the slope of log cost against log(N + dⁿ), or against log d where there are no points. ' +
   'A firm slope rests on four sizes or more, over a factor of 4 in d, and if it is measured the largest took ' +
-  'a second or more. Where a study has firm slopes, its others are left out. ± is half the 95% interval of the ' +
+  'a second or more; one that was only counted is given the fastest pace at which that variant was timed. Where a study has firm slopes, its others are left out. ± is half the 95% interval of the ' +
   'fit: it covers the scatter about a line, and not the way to the asymptote.';
 
 function published(setting: readonly Result[]): Fit[] {
