@@ -4,6 +4,7 @@ import { describe, expect, test } from 'vitest';
 import { InputError } from '../errors.js';
 import { workspace } from '../testing/command.js';
 import { drawCases } from './campaign.js';
+import { primesNear } from './draw/rings.js';
 import { execute } from './execute.js';
 import { TOO_MUCH_WORK } from './meter.js';
 import { plainRing } from './plain-ring.js';
@@ -60,6 +61,12 @@ test('the rings reach both sides of the kernels for moduli that are 1 modulo 2^1
     'Z/1073676289',
   ];
   expect(wanted.filter((ring) => !rings.includes(ring))).toEqual([]);
+});
+
+test('a prime is drawn also where no smaller one has its form', () => {
+  // Below 2^13 no prime is 1 modulo 2^12.
+  const rings = fc.sample(primesNear(13), { seed: 1, numRuns: 100 });
+  expect(new Set(rings)).toEqual(new Set(['GF(8191)', 'GF(8209)', 'GF(8161)', 'GF(12289)']));
 });
 
 /** An output with one element changed, or nothing if it has none. */

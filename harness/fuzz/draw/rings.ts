@@ -7,14 +7,15 @@ import { groundOf, plainRing } from '../plain-ring.js';
 import { weighted } from './sample.js';
 import type { Tier } from './sizes.js';
 
+/** A search downwards that finds no modulus goes upwards instead. */
 function firstFrom(start: bigint, step: bigint, passes: (r: bigint) => boolean): bigint {
-  let candidate = start;
-  while (!passes(candidate)) candidate += step;
-  return candidate;
+  for (let candidate = start; candidate >= 2n; candidate += step)
+    if (passes(candidate)) return candidate;
+  return firstFrom(start, -step, passes);
 }
 
 /** The primes next to 2^k, or a few steps away, where a step keeps roots of unity or not. */
-function primesNear(...exponents: number[]): fc.Arbitrary<string> {
+export function primesNear(...exponents: number[]): fc.Arbitrary<string> {
   return fc
     .tuple(fc.constantFrom(...exponents), fc.constantFrom(-2n, -2n, 2n, -32n, -4096n, 4096n))
     .map(([k, step]) => `GF(${firstFrom(2n ** BigInt(k) + 1n + step, step, isPrime)})`);
