@@ -10,9 +10,6 @@ import type { Settings } from './parameters.js';
 export const MEGABYTE: number = 2 ** 20;
 export const DEFAULT_MEMORY_MB: number = 2048;
 
-/** `precompute` depends on the points and the degree bounds alone. */
-export type Phase = 'precompute' | 'online';
-
 /** Wraps each stretch of a phase or of one of the paper's steps, to count or time it. */
 export type Observer = <T>(part: string, work: () => T) => T;
 

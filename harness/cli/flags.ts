@@ -6,6 +6,8 @@ import { integer, listOf } from './values.js';
 /** Adds a command, with the example that its help ends in. */
 export type AddCommand = (name: string, description: string, example: string) => Command;
 
+export const PROBLEM_NAMES: readonly string[] = ['evaluation', 'composition', 'panoramic'];
+
 export const RING_HELP: string = 'such as 998244353, GF(2^8), Z/1000, QQ or GF(7)[z]/(z^2+1)';
 
 export function withSettings(command: Command): Command {

@@ -1,7 +1,7 @@
 import { Option } from 'commander';
 import { DEFAULT_LIMITS, DEFAULT_SEARCH } from '../fuzz/trial.js';
 import { withUserAlgorithms } from '../plugins/flags.js';
-import { type AddCommand, RING_HELP } from './flags.js';
+import { type AddCommand, PROBLEM_NAMES, RING_HELP } from './flags.js';
 import type { FuzzOptions } from './fuzz.js';
 import { decimal, integer, listOf, oneOf } from './values.js';
 
@@ -16,7 +16,7 @@ export function addFuzzCommand(command: AddCommand): void {
     .option(
       '--problem <P>',
       'evaluation, composition or panoramic (default: all, or those of -a)',
-      listOf(oneOf(['evaluation', 'composition', 'panoramic'])),
+      listOf(oneOf(PROBLEM_NAMES)),
     )
     .option('-a, --algorithm <A,B>', 'NAME or NAME:key=value (default: all)', listOf(String))
     .option('--set <key=value>', 'fix a parameter, which is otherwise drawn', listOf(String))

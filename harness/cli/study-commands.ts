@@ -5,10 +5,8 @@ import { DEFAULT_LIMITS, MEASURES } from '../measure/cell.js';
 import { WORKLOADS } from '../panoramic/programs.js';
 import { withUserAlgorithms } from '../plugins/flags.js';
 import { DEFAULT_RING } from '../text/ring.js';
-import { type AddCommand, RING_HELP, withSettings } from './flags.js';
+import { type AddCommand, PROBLEM_NAMES, RING_HELP, withSettings } from './flags.js';
 import { decimal, integer, listOf, oneOf, repeated, shard, sizes } from './values.js';
-
-const PROBLEM_NAMES: readonly string[] = ['evaluation', 'composition', 'panoramic'];
 
 /** The flags that `sweep` and `crossover` share. Their defaults differ. */
 function withStudyFlags(

@@ -173,7 +173,7 @@ test('a replay file of format 1 opens', async () => {
 });
 
 test.each([
-  [STORED.slice(0, 100), 'no sound replay.json'],
+  [STORED.slice(0, 100), 'this is not JSON'],
   ['[]', 'this is no replay.json'],
   [
     STORED.replace('"format_version":1', '"format_version":2'),

@@ -7,6 +7,7 @@ import { InputError } from '../errors.js';
 import { readSource, writeText } from '../files.js';
 import { isCanonical } from '../plugins/canonical.js';
 import { firstLine } from '../plugins/user-module.js';
+import { parseJson } from '../text/json.js';
 import { plainRing } from './plain-ring.js';
 import type { Case } from './problem.js';
 import { FUZZ_PROBLEMS, elementsOf } from './problems.js';
@@ -58,7 +59,7 @@ export async function readReplay(path: string): Promise<Trial> {
     throw refusal(`${place.join('.')}: ${message}`);
   };
   try {
-    const data: unknown = JSON.parse(source.text);
+    const data: unknown = parseJson(source, `expected a ${REPLAY_FILE} of multipoint fuzz`);
     const version = HEAD.safeParse(data).data?.format_version;
     if (version === undefined) throw refusal(`this is no ${REPLAY_FILE} of multipoint fuzz`);
     if (version > FORMAT_VERSION)
@@ -72,7 +73,7 @@ export async function readReplay(path: string): Promise<Trial> {
     return { problem, algorithm, settings: parameters, seed, budgetMb, input };
   } catch (error) {
     if (error instanceof InputError) throw error;
-    // Broken JSON, or lists that are nested too deep or not deep enough.
+    // Lists that are nested too deep or not deep enough.
     throw refusal(
       `this is no sound ${REPLAY_FILE} of multipoint fuzz (${firstLine(error).replace(/\p{C}/gu, ' ')})`,
     );

@@ -7,6 +7,7 @@ import { readSource, writeText } from '../files.js';
 import { MEASURES } from '../measure/cell.js';
 import { PACKAGE_ROOT, packageVersion } from '../package.js';
 import type { Grid, Shard } from '../sweep/study.js';
+import { parseJson } from '../text/json.js';
 import { type Machine, currentMachine, currentMachineName } from './machine.js';
 
 /** Format 1 lacks `study` and `machines`, and is otherwise the same. */
@@ -139,15 +140,7 @@ export async function readMetadata(csvPath: string): Promise<Metadata | undefine
 }
 
 export async function readMetadataFile(path: string): Promise<Metadata> {
-  const source = await readSource(path);
-  let json: unknown;
-  try {
-    json = JSON.parse(source.text);
-  } catch (error) {
-    const position = /position (\d+)/.exec((error as Error).message)?.[1];
-    const cause = 'this is not JSON; mend the file, or move it away';
-    throw position ? source.errorAt(Number(position), cause) : new InputError(`${path}: ${cause}`);
-  }
+  const json = parseJson(await readSource(path), 'mend the file, or move it away');
   const { data, error } = SCHEMA.safeParse(json);
   if (error)
     throw new InputError(

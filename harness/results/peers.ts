@@ -2,6 +2,7 @@
 import { z } from 'zod';
 import { InputError, quote } from '../errors.js';
 import { readSource } from '../files.js';
+import { parseJson } from '../text/json.js';
 
 const PEERS_FORMAT: number = 1;
 
@@ -51,15 +52,9 @@ const SCHEMA: z.ZodType<Peers> = z.object({
 });
 
 export async function readPeers(path: string): Promise<Peers> {
-  const { text } = await readSource(path);
+  const json = parseJson(await readSource(path), 'expected the file of npm run bench -- --out');
   const refusal = (cause: string): Error =>
     new InputError(`${path} is not the file of npm run bench -- --out: ${cause}`);
-  let json: unknown;
-  try {
-    json = JSON.parse(text);
-  } catch {
-    throw refusal('it is not JSON');
-  }
   const { data, error } = SCHEMA.safeParse(json);
   if (error)
     throw refusal(`at ${quote(error.issues[0].path.join('.'))}: ${error.issues[0].message}`);

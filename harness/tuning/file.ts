@@ -6,6 +6,7 @@ import { isAbsolute, join } from 'node:path';
 import { type Settings, acceptedValues, accepts } from '../../algorithms/parameters.js';
 import { InputError, quote, suggestion } from '../errors.js';
 import { readSource, writeText } from '../files.js';
+import { parseJson } from '../text/json.js';
 import type { Source } from '../text/source.js';
 import { THRESHOLDS } from './thresholds.js';
 
@@ -67,7 +68,7 @@ function parseTunings(source: Source): Tunings {
     throw refusal(path, `expected an object in braces; ${WAY_OUT}`);
   };
 
-  const { format_version: version, processors } = objectAt([], parseJson(source));
+  const { format_version: version, processors } = objectAt([], parseJson(source, WAY_OUT));
   if (typeof version === 'number' && version > TUNING_FORMAT)
     throw refusal([], `its format, ${version}, is newer than this program; update multipoint-lab`);
   if (version !== TUNING_FORMAT)
@@ -89,17 +90,4 @@ function parseTunings(source: Source): Tunings {
     }
   }
   return processors as Tunings;
-}
-
-function parseJson(source: Source): unknown {
-  try {
-    return JSON.parse(source.text);
-  } catch (error) {
-    const { message } = error as Error;
-    const position = /position (\d+)/.exec(message)?.[1];
-    if (position) throw source.errorAt(Number(position), `this is not JSON; ${WAY_OUT}`);
-    // Where the engine gives no position, it quotes the place.
-    const place = message.replace(/ is not valid JSON$/, '').replace(/[\s\p{C}]+/gu, ' ');
-    throw new InputError(`${source.name}: this is not JSON (${place}); ${WAY_OUT}`);
-  }
 }
