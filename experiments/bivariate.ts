@@ -19,12 +19,12 @@ export default {
     // Around the crossover, on both sides of each step of the transforms' lengths.
     { d: [16, 24, 48, 56, 65, 72, 80, 88, 96, 104, 112, 120, 129, 144, 160, 192] },
     { d: 512 },
-    { d: [384, 768, 1024], algorithms: 'nz-probabilistic' },
+    { d: [384, 1024], algorithms: 'nz-probabilistic' },
     { d: [64, 96, 128, 192, 256, 384, 512], algorithms: NZ_VARIANTS },
     { d: ladder(352), algorithms: 'brent-kung:strassen=on' },
-    { d: [48, 64], algorithms: ['amortized', 'amortized-blocks'] },
+    { d: 48, algorithms: ['amortized', 'amortized-blocks'] },
 
-    ...countedSlopes(QUADRATIC, { 0.5: 3072, 0.75: 1024, 1.25: 192 }),
+    ...countedSlopes(QUADRATIC, { 0.5: 3072, 0.75: 768, 1.25: 192 }),
     ...countedSlopes(['nz-probabilistic', ...NZ_VARIANTS], {
       0.5: 4096,
       0.75: 1536,
@@ -32,7 +32,8 @@ export default {
       1.25: 256,
     }),
     // Up to d = 32 a block is a leaf, which is Horner's rule.
-    ...countedSlopes(['amortized-blocks'], { 0.5: 192, 0.75: 192, 1: 192 }),
-    ...countedSlopes(['amortized'], { 0.5: 192, 0.75: 192, 1: 128 }),
+    ...countedSlopes(['amortized-blocks'], { 0.5: 256, 0.75: 192 }),
+    { algorithms: 'amortized-blocks', d: [36, 48, 64, 96, 144], measure: 'count' },
+    ...countedSlopes(['amortized'], { 0.5: 256, 0.75: 128, 1: 96 }),
   ],
 } satisfies Experiment;

@@ -20,11 +20,10 @@ export default {
     { d: 16, theta: 0.5, algorithms: 'amortized-horner' },
 
     ...countedSlopes([...QUADRATIC, 'nz-probabilistic', ...NZ_VARIANTS], {
-      0.5: 96,
-      0.75: 48,
+      0.5: 80,
+      0.75: 40,
       1: 24,
     }),
-    { d: 32, measure: 'count' },
     ...countedSlopes(['amortized-horner'], { 0.5: 32 }),
   ],
 } satisfies Experiment;

@@ -6,7 +6,7 @@ const through = (method: string): string => `kedlaya-umans:multivariate=${method
 export default {
   title: 'Kedlaya–Umans composition',
   problem: 'composition',
-  timeout: 60,
+  timeout: 40,
   grids: [
     {
       d: [256, 4096],

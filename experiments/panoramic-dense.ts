@@ -6,7 +6,7 @@ export default {
   problem: 'panoramic',
   family: 'dense',
   grids: [
-    { algorithms: ['naive-panoramic', 'dynamic', 'dynamic-continuation'], d: '256..2048x2' },
-    { algorithms: 'directed', d: '256..16384x2' },
+    { algorithms: ['naive-panoramic', 'dynamic', 'dynamic-continuation'], d: '128..1024x2' },
+    { algorithms: 'directed', d: '128..8192x2' },
   ],
 } satisfies Experiment;

@@ -6,6 +6,6 @@ export default {
   algorithms: ['naive', 'brent-kung', 'nz-probabilistic'],
   ring: ['GF(998244353)', 'GF(1000000007)', 'GF(65537)', 'GF(2^61-1)', 'GF(2^127-1)', 'GF(2^8)'],
   n: 2,
-  d: 96,
+  d: 64,
   theta: 1,
 } satisfies Experiment;

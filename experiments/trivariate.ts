@@ -17,16 +17,16 @@ export default {
     { d: 128, theta: [0.25, 0.5] },
     // Around the crossover, on both sides of each step of the transforms' lengths.
     { d: [12, 24, 28, 31, 33, 36, 40, 44, 48] },
-    { d: 96, algorithms: 'nz-probabilistic' },
-    { d: [32, 48], algorithms: ['brent-kung:strassen=on', ...NZ_VARIANTS] },
+    { d: 72, algorithms: 'nz-probabilistic' },
+    { d: 48, algorithms: ['brent-kung:strassen=on', ...NZ_VARIANTS] },
     { d: 24, theta: 0.75, algorithms: ['amortized-blocks', 'amortized-horner'] },
 
-    ...countedSlopes(QUADRATIC, { 0.5: 256, 0.75: 128, 1: 64, 1.25: 48 }),
+    ...countedSlopes(QUADRATIC, { 0.5: 256, 0.75: 128, 1: 64, 1.25: 40 }),
     ...countedSlopes(['nz-probabilistic', ...NZ_VARIANTS], {
-      0.5: 384,
+      0.5: 320,
       0.75: 192,
-      1: 96,
-      1.25: 48,
+      1: 72,
+      1.25: 40,
     }),
     // Below these degrees a block is a leaf, which is Horner's rule.
     ...countedSlopes(['amortized-blocks'], { 0.5: 64 }),

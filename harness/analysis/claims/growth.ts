@@ -25,6 +25,10 @@ export interface Bound {
   readonly hasEpsilon?: boolean;
 }
 
+function placeOf({ top: { label, family, n, theta } }: Fit): string {
+  return JSON.stringify([label, family, n, theta]);
+}
+
 export function judgeGrowth(all: readonly Fit[], { exponent, hasEpsilon }: Bound = {}): Judgement {
   const fits = furthest(all).filter((fit) => (exponent ?? fit.formula) !== undefined);
   if (fits.length === 0) return NO_DATA;
@@ -34,11 +38,15 @@ export function judgeGrowth(all: readonly Fit[], { exponent, hasEpsilon }: Bound
   const [measured, modelled] = [sources.get('measured') ?? [], sources.get('model') ?? []];
   const worst = (some: readonly Fit[]): number => Math.max(...some.map(excess));
 
+  const persists = (fit: Fit): boolean =>
+    excess(fit) > AGREEMENT &&
+    modelled.some((far) => placeOf(far) === placeOf(fit) && far.top.d > fit.top.d && excess(far) >= excess(fit));
+
   let verdict: Verdict = 'not visible at these sizes';
   if (measured.length > 0 && measured.every((fit) => Math.abs(excess(fit)) <= AGREEMENT))
     verdict = 'reproduced';
   else if (worst(measured.length > 0 ? measured : modelled) <= AGREEMENT) verdict = 'consistent';
-  else if (!hasEpsilon && measured.length > 0 && worst(modelled) >= worst(measured))
+  else if (!hasEpsilon && measured.some(persists))
     verdict = 'contradicted';
 
   const two = (value: number): string => value.toFixed(2);
