@@ -14,7 +14,9 @@ export function quickly(study: Study): Study {
   const grids = study.grids.flatMap((grid): Grid[] => {
     const untimed = grid.measure.map((measure) => (measure === 'time' ? 'count' : measure));
     const least = grid.d.toSorted((a, b) => a - b).slice(0, DEGREES);
-    const cheap = least.filter((d) => Math.max(...secondsOf({ ...grid, d: [d], measure: untimed })) <= CELL_SECONDS);
+    const cheap = least.filter(
+      (d) => Math.max(...secondsOf({ ...grid, d: [d], measure: untimed })) <= CELL_SECONDS,
+    );
     if (cheap.length === 0) return [];
     const small = { ...grid, d: cheap };
     if (!grid.measure.includes('time')) return [small];

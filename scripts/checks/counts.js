@@ -12,16 +12,31 @@ const MOST_OPERATIONS = 2e8;
 const COUNTS = ['add', 'mul', 'inv', 'zero_tests', 'ops', 'bit_cost', 'soft_ops'];
 
 function sampleOf(file) {
-  const cheap = resultsOf(file).filter(({ source, ops }) => source === 'model' || ops <= MOST_OPERATIONS);
+  const cheap = resultsOf(file).filter(
+    ({ source, ops }) => source === 'model' || ops <= MOST_OPERATIONS,
+  );
   const kinds = groupBy(cheap, ({ source, problem, label }) => `${source} ${problem} ${label}`);
   // A model takes longer at a larger size too.
-  return [...kinds.values()].map((own) => highest(own, ({ source, ops }) => (source === 'model' ? -ops : ops)));
+  return [...kinds.values()].map((own) =>
+    highest(own, ({ source, ops }) => (source === 'model' ? -ops : ops)),
+  );
 }
 
 function gridOf({ problem, label, ring, family, support, n, d, points, theta, seed, source }) {
-  const isRound = theta !== undefined && Math.round(d ** (n * theta)) === points && Number.isInteger(20 * theta);
-  const shape = problem === 'evaluation' ? { support, n, ...(isRound ? { theta } : { points }) } : {};
-  return { problem, algorithms: label, ring, family, d, seed, ...shape, measure: source === 'model' ? 'model' : 'count' };
+  const isRound =
+    theta !== undefined && Math.round(d ** (n * theta)) === points && Number.isInteger(20 * theta);
+  const shape =
+    problem === 'evaluation' ? { support, n, ...(isRound ? { theta } : { points }) } : {};
+  return {
+    problem,
+    algorithms: label,
+    ring,
+    family,
+    d,
+    seed,
+    ...shape,
+    measure: source === 'model' ? 'model' : 'count',
+  };
 }
 
 /** A model sums fractions, whose last digits may depend on the machine. */
@@ -39,11 +54,14 @@ const faults = sample.flatMap((cell) =>
     .flatMap((row) => {
       const found = again.get(`${keyOf(row, row.source)} ${row.phase}`);
       return COUNTS.filter((count) => !agree(row[count], found?.[count], row.source)).map(
-        (count) => `${cell.file.name}: ${describeCell(row, row.source)}: ${row.phase} has ${count} = ${row[count]}, and now ${found?.[count]}`,
+        (count) =>
+          `${cell.file.name}: ${describeCell(row, row.source)}: ${row.phase} has ${count} = ${row[count]}, and now ${found?.[count]}`,
       );
     })
     .slice(0, 1),
 );
 for (const fault of faults) console.error(fault);
-console.log(`${sample.length - faults.length} of ${sample.length} published cells gave the same counts`);
+console.log(
+  `${sample.length - faults.length} of ${sample.length} published cells gave the same counts`,
+);
 process.exitCode = faults.length === 0 && sample.length > 0 ? 0 : 1;

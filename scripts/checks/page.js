@@ -18,15 +18,24 @@ const NAMES = ['</script><b>=1+1', '=1+1'];
 async function visit(browser, path, inspect) {
   const [page, url, faults] = [await browser.newPage(), pathToFileURL(path).href, []];
   page.setDefaultTimeout(180_000);
-  await page.route('**', (route) => (route.request().url() === url ? route.continue() : route.abort()));
+  await page.route('**', (route) =>
+    route.request().url() === url ? route.continue() : route.abort(),
+  );
   page.on('request', (request) => {
-    if (request.url() !== url && !request.url().startsWith('data:')) faults.push(`a request for ${request.url()}`);
+    if (request.url() !== url && !request.url().startsWith('data:'))
+      faults.push(`a request for ${request.url()}`);
   });
   page.on('pageerror', (error) => faults.push(error.message));
   // This also hears of a request that the page's own policy has stopped.
-  page.on('console', (message) => ['error', 'warning'].includes(message.type()) && faults.push(message.text()));
+  page.on(
+    'console',
+    (message) => ['error', 'warning'].includes(message.type()) && faults.push(message.text()),
+  );
   await page.goto(url);
-  await page.locator('figure[data-state]').nth((await page.locator('figure').count()) - 1).waitFor();
+  await page
+    .locator('figure[data-state]')
+    .nth((await page.locator('figure').count()) - 1)
+    .waitFor();
   const drawn = await page.locator('figure[data-state=drawn]:has(.role-mark path)').count();
   assert.equal(drawn, await page.locator('figure').count(), 'every chart draws');
   await inspect(page);
@@ -48,7 +57,10 @@ async function moveSlider(page) {
 
 async function filterAndRead(page) {
   const figure = page.locator('[id="charts/named-operations-against-degree"]');
-  const opacities = () => figure.locator('.mark-line path').evaluateAll((lines) => lines.map((line) => line.getAttribute('opacity')));
+  const opacities = () =>
+    figure
+      .locator('.mark-line path')
+      .evaluateAll((lines) => lines.map((line) => line.getAttribute('opacity')));
   assert.deepEqual(await opacities(), ['1', '1']);
   await figure.locator('.role-legend-label').getByText(NAMES[0]).click({ force: true });
   await figure.locator('.mark-line path[opacity="0.07"]').waitFor({ state: 'attached' });
@@ -63,17 +75,35 @@ async function filterAndRead(page) {
 async function namedReport(folder) {
   const algorithms = ['naive', 'brent-kung'];
   const { rows } = await sweep({ algorithms, n: 2, d: [4, 8, 16], theta: 1, measure: 'count' });
-  const renamed = rows.map((row) => ({ ...row, algorithm: NAMES[algorithms.indexOf(row.algorithm)], parameters: '' }));
+  const renamed = rows.map((row) => ({
+    ...row,
+    algorithm: NAMES[algorithms.indexOf(row.algorithm)],
+    parameters: '',
+  }));
   writeFileSync(join(folder, 'named.csv'), CSV_HEADER + printRows(renamed));
   const path = await rebuildReport([join(folder, 'named.csv')], join(folder, 'report'));
-  const table = (extension) => readFileSync(join(folder, `report/tables/named.${extension}`), 'utf8');
-  assert.deepEqual(parse(table('csv')).slice(1, 3).map(([name]) => name), [NAMES[0], `'${NAMES[1]}`]);
-  assert.ok(table('tex').includes(String.raw`\textless{}/script\textgreater{}\textless{}b\textgreater{}=1+1 &`));
+  const table = (extension) =>
+    readFileSync(join(folder, `report/tables/named.${extension}`), 'utf8');
+  assert.deepEqual(
+    parse(table('csv'))
+      .slice(1, 3)
+      .map(([name]) => name),
+    [NAMES[0], `'${NAMES[1]}`],
+  );
+  assert.ok(
+    table('tex').includes(
+      String.raw`\textless{}/script\textgreater{}\textless{}b\textgreater{}=1+1 &`,
+    ),
+  );
   return path;
 }
 
-const executablePath = process.env.CHROMIUM ?? execFileSync('which', ['chromium'], { encoding: 'utf8' }).trim();
-const [browser, folder] = [await chromium.launch({ executablePath }), mkdtempSync(join(tmpdir(), 'multipoint-page-'))];
+const executablePath =
+  process.env.CHROMIUM ?? execFileSync('which', ['chromium'], { encoding: 'utf8' }).trim();
+const [browser, folder] = [
+  await chromium.launch({ executablePath }),
+  mkdtempSync(join(tmpdir(), 'multipoint-page-')),
+];
 try {
   await visit(browser, await namedReport(folder), filterAndRead);
   await visit(browser, join(REPORTS, 'index.html'), moveSlider);

@@ -5,7 +5,13 @@ import { mkdtempSync, readFileSync, readdirSync, rmSync, statSync } from 'node:f
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
-import { REPORTS, RESULTS, publishedNames, rebuildReport, studyNamed } from '../../dist/experiments/published/published.js';
+import {
+  REPORTS,
+  RESULTS,
+  publishedNames,
+  rebuildReport,
+  studyNamed,
+} from '../../dist/experiments/published/published.js';
 import { keyOf } from '../../dist/harness/results/cells.js';
 import { readStored } from '../../dist/harness/results/stored.js';
 import { tasksOf } from '../../dist/harness/sweep/study.js';
@@ -45,18 +51,26 @@ async function staleFiles() {
 async function strayResults() {
   const stems = filesIn(RESULTS).flatMap((name) => /^(.*)\.csv$/.exec(name)?.[1] ?? []);
   const names = publishedNames();
-  const faults = stems.filter((stem) => !names.includes(stem)).map((stem) => `results/${stem}.csv has no experiment`);
+  const faults = stems
+    .filter((stem) => !names.includes(stem))
+    .map((stem) => `results/${stem}.csv has no experiment`);
   for (const name of names) {
     const [stored] = stems.includes(name) ? await readStored([join(RESULTS, `${name}.csv`)]) : [];
-    const declared = tasksOf((await studyNamed(name)).grids).map(({ cell, source }) => keyOf(cell, source));
+    const declared = tasksOf((await studyNamed(name)).grids).map(({ cell, source }) =>
+      keyOf(cell, source),
+    );
     const found = stored?.rows.map((row) => keyOf(row, row.source));
     if (!stored?.metadata?.finished || !isDeepStrictEqual(new Set(declared), new Set(found)))
-      faults.push(`results/${name}.csv lacks the cells of its experiment, or has others: npm run reproduce -- ${name}`);
+      faults.push(
+        `results/${name}.csv lacks the cells of its experiment, or has others: npm run reproduce -- ${name}`,
+      );
   }
   return faults;
 }
 
-const bytes = [RESULTS, REPORTS].flatMap((folder) => filesIn(folder).map((name) => statSync(join(folder, name)).size));
+const bytes = [RESULTS, REPORTS].flatMap((folder) =>
+  filesIn(folder).map((name) => statSync(join(folder, name)).size),
+);
 const megabytes = bytes.reduce((a, b) => a + b) / 1e6;
 console.log(`results/ and reports/ have ${bytes.length} files, of ${megabytes.toFixed(1)} MB`);
 const faults = [

@@ -40,14 +40,15 @@ export function judgeGrowth(all: readonly Fit[], { exponent, hasEpsilon }: Bound
 
   const persists = (fit: Fit): boolean =>
     excess(fit) > AGREEMENT &&
-    modelled.some((far) => placeOf(far) === placeOf(fit) && far.top.d > fit.top.d && excess(far) >= excess(fit));
+    modelled.some(
+      (far) => placeOf(far) === placeOf(fit) && far.top.d > fit.top.d && excess(far) >= excess(fit),
+    );
 
   let verdict: Verdict = 'not visible at these sizes';
   if (measured.length > 0 && measured.every((fit) => Math.abs(excess(fit)) <= AGREEMENT))
     verdict = 'reproduced';
   else if (worst(measured.length > 0 ? measured : modelled) <= AGREEMENT) verdict = 'consistent';
-  else if (!hasEpsilon && measured.some(persists))
-    verdict = 'contradicted';
+  else if (!hasEpsilon && measured.some(persists)) verdict = 'contradicted';
 
   const two = (value: number): string => value.toFixed(2);
   const signed = (value: number): string =>
