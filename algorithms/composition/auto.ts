@@ -10,7 +10,7 @@ import { naive } from './naive.js';
 export const HORNER_LENGTH: Parameter = {
   key: 'horner-length',
   description: 'naive is chosen if f has at most this many coefficients',
-  default: '7',
+  default: '5',
   words: [],
   least: 0,
 };

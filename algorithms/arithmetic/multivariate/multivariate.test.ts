@@ -28,6 +28,7 @@ test("a support ranks the reference's monomials in order", () =>
       support.forEach((exponents) => visited.push([...exponents]));
       expect(visited).toEqual(expected);
       expect(expected.map((exponents) => support.rank(exponents))).toEqual([...expected.keys()]);
+      expect([...support.ranks(Float64Array.from(expected.flat()))]).toEqual([...expected.keys()]);
       expect(support.rank([0, b + 1, 0])).toBe(-1);
       expect(monomialCount(bounds)).toBe(expected.length);
     },

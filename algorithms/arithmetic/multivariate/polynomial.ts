@@ -59,9 +59,7 @@ export function denseCoefficients<E>(
   if (exponents === undefined && isWithin(bounds, own)) return coefficients;
   const support = supportOf(bounds);
   const ranks = exponents
-    ? new Int32Array(coefficients.rows).map((_, term) =>
-        support.rank(exponents, term * own.partial.length),
-      )
+    ? support.ranks(exponents)
     : embedding(own, [bounds.total, ...bounds.partial]);
   const dense = ring.zeros(support.size, 1);
   ring.scatter(dense, ranks, coefficients);

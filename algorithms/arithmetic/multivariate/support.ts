@@ -42,6 +42,18 @@ export class Support {
     return index;
   }
 
+  /** The ranks of monomials within the bounds, whose exponents stand one term after another. */
+  ranks(exponents: Float64Array): Int32Array {
+    const variables = this.offsets.length;
+    const ranks = new Int32Array(exponents.length / variables);
+    for (let variable = variables - 1; variable >= 0; variable--) {
+      const offsets = this.offsets[variable];
+      for (let term = 0; term < ranks.length; term++)
+        ranks[term] = offsets[ranks[term]] + exponents[term * variables + variable];
+    }
+    return ranks;
+  }
+
   /** Visits the monomials by rank. The array of exponents is reused. */
   forEach(visit: (exponents: readonly number[], rank: number) => void): void {
     const { total, partial } = this.bounds;
