@@ -19,7 +19,7 @@ import { type RaceOptions, race } from './race.js';
 const RACE: RaceOptions = { rounds: 15, turnMs: 3 };
 const LEAVES: readonly number[] = [4, 8, 12, 16, 24, 32, 48];
 /** A leaf that gains less than this over the default has gained by chance. */
-const LEAST_GAIN: number = 1.03;
+const LEAST_GAIN: number = 1.05;
 const LENGTHS: readonly number[] = [2, 3, 4, 5, 6, 7, 8, 10, 12, 16];
 const MODULUS_DEGREE: number = 512;
 
@@ -30,6 +30,7 @@ const LEAF_PROBES: readonly (readonly [Method, Probe])[] = [
   ['tree', [1, 1500, 1500]],
   ['blocks', [2, 20, 1000]],
   ['blocks', [2, 40, 1600]],
+  ['blocks', [2, 64, 4096]],
   ['blocks', [3, 10, 1000]],
   ['blocks', [3, 14, 1000]],
 ];
