@@ -11,12 +11,21 @@ import { KernelRing } from './kernel-ring.js';
 
 type Words = Matrix<number>;
 
+/** Up to this modulus, twice a residue is a signed 32-bit integer, and scalars need no division. */
+const NARROW_MODULUS: number = 2 ** 30;
+
+/** For −p ≤ r < p. A branch here would be mispredicted half of the time. */
+function lifted(r: number, p: number): number {
+  return r + ((r >> 31) & p);
+}
+
 /** Z/r for r below 2³², on the SIMD kernels. */
 export class WordRing extends KernelRing<number> {
   readonly zero: number = 0;
   readonly one: number = 1;
   override readonly productCost: number = 1;
   private readonly p: number = Number(this.modulus);
+  private readonly reciprocal: number = 1 / this.p;
   /** Saves a look-up by BigInt for each transform. Inverse tables have negative sizes. */
   private readonly tables: Map<number, Uint32Array> = new Map();
 
@@ -34,16 +43,23 @@ export class WordRing extends KernelRing<number> {
 
   add(a: number, b: number): number {
     this.tally(1, 0);
+    if (this.p <= NARROW_MODULUS) return lifted(a + b - this.p, this.p);
     return a + b >= this.p ? a + b - this.p : a + b;
   }
 
   sub(a: number, b: number): number {
     this.tally(1, 0);
+    if (this.p <= NARROW_MODULUS) return lifted(a - b, this.p);
     return a >= b ? a - b : a - b + this.p;
   }
 
   mul(a: number, b: number): number {
     this.tally(0, 1);
+    if (this.p <= NARROW_MODULUS) {
+      // The quotient is off by at most one, so the low words give the remainder.
+      const rest = (Math.imul(a, b) - Math.imul((a * this.reciprocal * b) | 0, this.p)) | 0;
+      return rest < 0 ? rest + this.p : rest >= this.p ? rest - this.p : rest;
+    }
     // By halves of b, so that every value stays below 2⁴⁹ and is exact.
     const high = a * (b >>> 16);
     const sum = (high - Math.floor(high / this.p) * this.p) * 65536 + a * (b & 65535);

@@ -17,7 +17,6 @@ function isSame(a: unknown, b: unknown): boolean {
  * test. An answer stays true as the principal branch shrinks, so a test records its inverse.
  */
 export class PretendField<E> extends Ring<E> {
-  readonly name: string;
   readonly zero: E;
   readonly one: E;
   readonly isField: boolean = true;
@@ -30,12 +29,11 @@ export class PretendField<E> extends Ring<E> {
     override readonly characteristic: bigint | undefined = ring.characteristic,
   ) {
     super();
-    ({
-      name: this.name,
-      zero: this.zero,
-      one: this.one,
-      bytesPerElement: this.bytesPerElement,
-    } = ring);
+    ({ zero: this.zero, one: this.one, bytesPerElement: this.bytesPerElement } = ring);
+  }
+
+  get name(): string {
+    return this.ring.name;
   }
 
   isZero(a: E): boolean {

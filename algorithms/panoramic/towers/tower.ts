@@ -103,10 +103,9 @@ export class Tower<B> implements Algebra<List<B>>, Storey<List<B>> {
   }
 
   project(a: List<B>): List<B> {
-    return this.lists.remainder(
-      a.map((c) => this.below.coefficient(c)),
-      this.top.modulus,
-    );
+    const { below } = this;
+    const coefficients = below.levels.length === 0 ? a : a.map((c) => below.coefficient(c));
+    return this.lists.remainder(coefficients, this.top.modulus);
   }
 
   coefficient(a: List<B>): List<B> {

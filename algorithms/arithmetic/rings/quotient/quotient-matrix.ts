@@ -5,6 +5,33 @@ const ALL_LEVELS: number = 2 ** 20;
 
 const copy: Entrywise = (to, from) => void to.copyFrom(from);
 
+/** The way down some levels of a tower, to evenly spaced planes in a matrix of the ring there. */
+interface Descent {
+  readonly levels: number;
+  readonly matrix: Matrix<unknown>;
+  readonly offset: number;
+  readonly planes: number;
+  readonly distance: number;
+}
+
+function oneLevel(matrix: Matrix<unknown>): Descent {
+  return { levels: 1, matrix, offset: matrix.offset, planes: matrix.rows, distance: matrix.stride };
+}
+
+/** A matrix of a tower, as it is allocated, reaches the bottom in one. */
+function longestDescent(planes: Matrix<unknown>): Descent {
+  if (!(planes instanceof QuotientMatrix)) return oneLevel(planes);
+  const below: Descent = planes.descent;
+  if (below.distance !== planes.rows * planes.stride) return oneLevel(planes);
+  return {
+    levels: below.levels + 1,
+    matrix: below.matrix,
+    offset: below.offset + planes.offset,
+    planes: below.planes * planes.rows,
+    distance: planes.stride,
+  };
+}
+
 /**
  * A matrix over base[z]/(μ), held as one plane of the base for each power of z. So its entries are
  * a batch of polynomials over the base, and run on the base's kernels.
@@ -17,6 +44,7 @@ export class QuotientMatrix<B> extends Matrix<readonly B[]> {
     columns: number,
     stride: number = columns,
     offset: number = 0,
+    readonly descent: Descent = longestDescent(planes),
   ) {
     super(rows, columns, stride, offset);
   }
@@ -50,11 +78,11 @@ export class QuotientMatrix<B> extends Matrix<readonly B[]> {
   }
 
   view(rows: number, columns: number, stride: number, offset: number): this {
-    return new QuotientMatrix(this.planes, rows, columns, stride, offset) as this;
+    return new QuotientMatrix(this.planes, rows, columns, stride, offset, this.descent) as this;
   }
 
   override fill(value: readonly B[]): this {
-    value.forEach((c, power) => this.plane(power).fill(c));
+    if (this.size > 0) value.forEach((c, power) => this.plane(power).fill(c));
     return this;
   }
 
@@ -69,25 +97,6 @@ export class QuotientMatrix<B> extends Matrix<readonly B[]> {
 }
 
 type Entrywise = (out: Matrix<unknown>, a: Matrix<unknown>, b: Matrix<unknown>) => void;
-
-/** A window on its way down a tower: the matrix whose entries it has reached, and its place there. */
-interface Cursor {
-  matrix: Matrix<unknown>;
-  offset: number;
-  stride: number;
-}
-
-function cursorOn(matrix: Matrix<unknown>): Cursor {
-  return { matrix, offset: matrix.offset, stride: matrix.stride };
-}
-
-/** Goes down a level, and gives the distance between the planes there. */
-function descend(cursor: Cursor): number {
-  const { planes } = cursor.matrix as QuotientMatrix<unknown>;
-  cursor.matrix = planes;
-  cursor.offset += planes.offset;
-  return planes.stride;
-}
 
 /**
  * Applies an entry-by-entry operation to the coefficients of matrices of one shape, `levels` quotients
@@ -104,49 +113,47 @@ export function inPlanes(
   checkSameShape(out, a);
   checkSameShape(out, b);
   if (out.size === 0) return;
+  if (levels === 0 || !(out instanceof QuotientMatrix)) return operation(out, a, b);
   const isFlat = out.isContiguous && a.isContiguous && b.isContiguous;
-  let rows = isFlat ? 1 : out.rows;
-  let columns = isFlat ? out.size : out.columns;
-  const x = cursorOn(out);
-  const y = cursorOn(a);
-  const z = cursorOn(b);
-  for (; levels > 0 && x.matrix instanceof QuotientMatrix; levels--) {
-    const { degree } = x.matrix;
-    const dx = descend(x);
-    const dy = descend(y);
-    const dz = descend(z);
-    if (degree === 1) continue;
-    if (rows === 1 && dx === columns && dy === columns && dz === columns) columns *= degree;
-    else if (rows === 1) {
-      rows = degree;
-      x.stride = dx;
-      y.stride = dy;
-      z.stride = dz;
-    } else if (dx === rows * x.stride && dy === rows * y.stride && dz === rows * z.stride) {
-      rows *= degree;
-    } else {
-      // A window has two directions. The shorter of the rows and the planes is gone through.
-      const byRow = rows < degree;
-      const window = (
-        { matrix, offset, stride }: Cursor,
-        distance: number,
-        at: number,
-      ): Matrix<unknown> =>
-        byRow
-          ? matrix.view(degree, columns, distance, offset + at * stride)
-          : matrix.view(rows, columns, stride, offset + at * distance);
-      for (let at = 0; at < Math.min(rows, degree); at++)
-        inPlanes(window(x, dx, at), window(y, dy, at), window(z, dz, at), levels - 1, operation);
-      return;
-    }
+  const rows = isFlat ? 1 : out.rows;
+  const columns = isFlat ? out.size : out.columns;
+
+  let x = out.descent;
+  let y = (a as QuotientMatrix<unknown>).descent;
+  let z = (b as QuotientMatrix<unknown>).descent;
+  if (x.levels > levels || x.levels !== y.levels || x.levels !== z.levels) {
+    x = oneLevel(out.planes);
+    y = oneLevel((a as QuotientMatrix<unknown>).planes);
+    z = oneLevel((b as QuotientMatrix<unknown>).planes);
   }
-  operation(windowAt(x, rows, columns), windowAt(y, rows, columns), windowAt(z, rows, columns));
+  const isStacked =
+    x.distance === rows * out.stride &&
+    y.distance === rows * a.stride &&
+    z.distance === rows * b.stride;
+  // A window has two directions. Where there are three, the shorter of the rows and the planes is gone through.
+  const byRow = rows === 1 || (!isStacked && rows < x.planes);
+  const height = byRow ? x.planes : isStacked ? rows * x.planes : rows;
+  const windows = byRow ? rows : isStacked ? 1 : x.planes;
+  for (let at = 0; at < windows; at++) {
+    inPlanes(
+      windowOn(x, out, height, columns, byRow, at),
+      windowOn(y, a, height, columns, byRow, at),
+      windowOn(z, b, height, columns, byRow, at),
+      levels - x.levels,
+      operation,
+    );
+  }
 }
 
-function windowAt(
-  { matrix, offset, stride }: Cursor,
+/** Row `at` of `above` in every plane, or else its rows from plane `at` on. */
+function windowOn(
+  { matrix, offset, distance }: Descent,
+  above: Matrix<unknown>,
   rows: number,
   columns: number,
+  byRow: boolean,
+  at: number,
 ): Matrix<unknown> {
-  return matrix.view(rows, columns, rows === 1 ? columns : stride, offset);
+  const start = offset + above.offset + at * (byRow ? above.stride : distance);
+  return matrix.view(rows, columns, byRow ? distance : above.stride, start);
 }

@@ -32,6 +32,7 @@ const SMALL_DEGREE: number = 4;
 /** What a ring works out once, uncounted, and shares with its counting forms. */
 interface Known<B> {
   readonly original: QuotientRing<B>;
+  name?: string;
   reduction?: Reduction<B>;
   isIrreducible?: boolean;
 }
@@ -42,7 +43,6 @@ interface Known<B> {
  * @example new QuotientRing(integersModulo(7n), 'z', [1, 0, 1]).name // 'GF(7)[z]/(z^2 + 1)'
  */
 export class QuotientRing<B> extends Ring<readonly B[]> {
-  readonly name: string;
   readonly degree: number;
   readonly zero: readonly B[];
   readonly one: readonly B[];
@@ -78,7 +78,6 @@ export class QuotientRing<B> extends Ring<readonly B[]> {
     this.ground = base instanceof QuotientRing ? base.ground : base;
     this.levels = base instanceof QuotientRing ? base.levels + 1 : 1;
     this.known = known ?? { original: this };
-    this.name = `${base.name}[${generator}]/(${formatExpanded(base, modulus, generator)})`;
     this.zero = this.constant(base.zero);
     this.one = this.constant(base.one);
     this.z = known?.original.z ?? (k === 1 ? [base.neg(modulus[0])] : this.zero.with(1, base.one));
@@ -90,6 +89,12 @@ export class QuotientRing<B> extends Ring<readonly B[]> {
     this.listing = base.listing && quotientListing(this, base.listing);
     this.bytesPerElement = k * base.bytesPerElement;
     this.productCost = Math.min(k, 8) * k * base.productCost;
+  }
+
+  /** A panoramic run makes many rings, and prints few. */
+  get name(): string {
+    const { base, generator, modulus } = this.known.original;
+    return (this.known.name ??= `${base.name}[${generator}]/(${formatExpanded(base, modulus, generator)})`);
   }
 
   /** Over an infinite or unknown base, irreducibility is not decided. */
