@@ -3,7 +3,7 @@ import { residue } from '../integers.js';
 import { expectFit } from '../kernels/calls.js';
 import { wordEncoding } from '../kernels/encoding.js';
 import { fourierTable, partWords } from '../kernels/fourier-tables.js';
-import { placeResident } from '../kernels/heap.js';
+import { place, placeResident, withScratch } from '../kernels/heap.js';
 import { WordMatrix, reachable, writing } from '../kernels/word-matrix.js';
 import type { Matrix } from '../matrices/matrix.js';
 import type { Direction } from '../transforms/roots.js';
@@ -11,12 +11,21 @@ import { KernelRing } from './kernel-ring.js';
 
 type Words = Matrix<number>;
 
+/** Up to this modulus, twice a residue is a signed 32-bit integer, and scalars need no division. */
+const NARROW_MODULUS: number = 2 ** 30;
+
+/** For −p ≤ r < p. A branch here would be mispredicted half of the time. */
+function lifted(r: number, p: number): number {
+  return r + ((r >> 31) & p);
+}
+
 /** Z/r for r below 2³², on the SIMD kernels. */
 export class WordRing extends KernelRing<number> {
   readonly zero: number = 0;
   readonly one: number = 1;
   override readonly productCost: number = 1;
   private readonly p: number = Number(this.modulus);
+  private readonly reciprocal: number = 1 / this.p;
   /** Saves a look-up by BigInt for each transform. Inverse tables have negative sizes. */
   private readonly tables: Map<number, Uint32Array> = new Map();
 
@@ -34,16 +43,23 @@ export class WordRing extends KernelRing<number> {
 
   add(a: number, b: number): number {
     this.tally(1, 0);
+    if (this.p <= NARROW_MODULUS) return lifted(a + b - this.p, this.p);
     return a + b >= this.p ? a + b - this.p : a + b;
   }
 
   sub(a: number, b: number): number {
     this.tally(1, 0);
+    if (this.p <= NARROW_MODULUS) return lifted(a - b, this.p);
     return a >= b ? a - b : a - b + this.p;
   }
 
   mul(a: number, b: number): number {
     this.tally(0, 1);
+    if (this.p <= NARROW_MODULUS) {
+      // The quotient is off by at most one, so the low words give the remainder.
+      const rest = (Math.imul(a, b) - Math.imul((a * this.reciprocal * b) | 0, this.p)) | 0;
+      return rest < 0 ? rest + this.p : rest >= this.p ? rest - this.p : rest;
+    }
     // By halves of b, so that every value stays below 2⁴⁹ and is exact.
     const high = a * (b >>> 16);
     const sum = (high - Math.floor(high / this.p) * this.p) * 65536 + a * (b & 65535);
@@ -74,6 +90,21 @@ export class WordRing extends KernelRing<number> {
 
   override matrix(rows: number, columns: number): Words {
     return WordMatrix.allocate(rows, columns);
+  }
+
+  override subtractFromRows(target: Words, rows: Int32Array, terms: Words): void {
+    const to = target as WordMatrix;
+    if (!to.inHeap) return super.subtractFromRows(target, rows, terms);
+    expectFit(
+      to.isContiguous && terms.rows === rows.length && terms.columns === to.columns,
+      'a difference',
+    );
+    this.tally(terms.size, 0);
+    withScratch(() => {
+      const { address } = reachable(terms, true);
+      // prettier-ignore
+      this.encoding.kernels.subtractAt(this.p, rows.length, to.address, address, place(rows), to.columns * 4);
+    });
   }
 
   splitWords(a: Words): Words[] {
