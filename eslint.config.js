@@ -23,6 +23,6 @@ export default defineConfig(
       '@typescript-eslint/explicit-module-boundary-types': 'error',
     },
   },
-  // AssemblyScript has no strict equality.
-  { files: ['**/assembly/**'], rules: { eqeqeq: 'off' } },
+  // AssemblyScript has no strict equality, and leaves a block early by `do { … } while (false)`.
+  { files: ['**/assembly/**'], rules: { eqeqeq: 'off', 'no-constant-condition': 'off' } },
 );
