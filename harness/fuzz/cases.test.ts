@@ -69,6 +69,17 @@ test('a prime is drawn also where no smaller one has its form', () => {
   expect(new Set(rings)).toEqual(new Set(['GF(8191)', 'GF(8209)', 'GF(8161)', 'GF(12289)']));
 });
 
+test('cases crowd a small extension field, and split one level many times', () => {
+  const isCrowded = ({ input: { variables, points, polynomials } }) =>
+    variables === 2 &&
+    points.length > 9 &&
+    polynomials[0].some(({ exponents }) => exponents[0] > 9);
+  expect(take(20, 1, ['evaluation'], 'GF(9)').filter(isCrowded).length).toBeGreaterThan(4);
+  const splitsOften = ({ input }) =>
+    input.levels.length === 1 && outputOf('panoramic', input).branches.length > 5;
+  expect(take(60, 1, ['panoramic'], '101').some(splitsOften)).toBe(true);
+});
+
 /** An output with one element changed, or nothing if it has none. */
 const SPOIL = {
   evaluation: ([row, ...rows], bump) => row.length > 0 && [row.with(-1, bump(row.at(-1))), ...rows],

@@ -7,7 +7,7 @@ import { FAMILIES } from '../../instances/families.js';
 import type { Random } from '../../instances/random.js';
 import { Elements, type Recipe, THEMES } from '../draw/elements.js';
 import { isOverRationals, slowness } from '../draw/rings.js';
-import { byWeight, weighted } from '../draw/sample.js';
+import { SEED, byWeight, weighted } from '../draw/sample.js';
 import { type Tier, sizeIn, sizeUpTo } from '../draw/sizes.js';
 import { type PlainRing, plainRing } from '../plain-ring.js';
 import type { EvaluationCase, Terms } from './case.js';
@@ -59,7 +59,36 @@ interface Bounds {
   readonly total: number;
 }
 
+/** The largest extension field that a small case can crowd. */
+const CROWDED_SIZE: bigint = 16n;
+
 export function evaluationCases(text: string, tier: Tier): fc.Arbitrary<EvaluationCase> {
+  const { isField, size, characteristic } = plainRing(text).arithmetic;
+  const isSmallExtension = isField && size && size !== characteristic && size <= CROWDED_SIZE;
+  return isSmallExtension
+    ? fc.oneof(anyCases(text, tier), crowdedCases(text, Number(size)))
+    : anyCases(text, tier);
+}
+
+/**
+ * More points, and a higher degree, than the field has elements. Hardly a linear form separates
+ * them, so an algorithm must extend a field that is an extension already. Few other cases are both
+ * that large and cheap enough to run.
+ */
+function crowdedCases(text: string, size: number): fc.Arbitrary<EvaluationCase> {
+  const ring = plainRing(text);
+  const uniform = SEED.map((seed): Recipe => ({ style: 'random', seed }));
+  const above = fc.integer({ min: size + 1, max: size + 3 });
+  return fc.tuple(above, above, uniform, uniform).map(([degree, count, terms, points]) => ({
+    ring: text,
+    variables: 2,
+    polynomials: [polynomialOf(ring, degreeBounds([degree, 1]), 'dense', terms)],
+    points: pointsOf(ring, 2, count, 'random', 'none', points),
+    slack: undefined,
+  }));
+}
+
+function anyCases(text: string, tier: Tier): fc.Arbitrary<EvaluationCase> {
   const ring = plainRing(text);
   const scaled = (size: number, i: number): number =>
     isOverRationals(ring.description)

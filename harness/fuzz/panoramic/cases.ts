@@ -28,6 +28,8 @@ const RATIONAL_DEGREE: number = 6;
 /** Over fields this small, a level may have factors of higher degree. */
 const FACTORED_SIZE: number = 7;
 const ATTEMPTS: number = 4;
+/** A drawn program seldom splits one level as often as the shortest ladder does. */
+const RUNGS: Readonly<Record<'least' | 'most', number>> = { least: 6, most: 18 };
 
 export const PANORAMIC_RINGS: fc.Arbitrary<string> = weighted(
   [8, FIELDS],
@@ -84,7 +86,9 @@ export function panoramicCases(ring: string, tier: Tier): fc.Arbitrary<Panoramic
         new Elements({ style: 'random', seed }),
       );
       for (const degree of degrees) builder.addLevel(degree);
-      return { ring, levels: builder.levels, program, input: builder.inputFor(program, size) };
+      const ladder = typeof program !== 'string' && seed % 2 === 0 ? builder.ladder() : undefined;
+      const work = ladder ?? { program, input: builder.inputFor(program, size) };
+      return { ring, levels: builder.levels, ...work };
     });
 }
 
@@ -132,6 +136,17 @@ class Builder {
     return [0, 1].map(() => multiply(common, list(1 + this.index(size)), oracleFor(this.tower)));
   }
 
+  /** A program that tests one root of a level after another, so that each test splits it again. */
+  ladder(): Pick<PanoramicCase, 'program' | 'input'> | undefined {
+    const at = this.levels.findIndex(({ roots }) => roots.length >= RUNGS.least);
+    if (at < 0) return undefined;
+    const rungs = this.levels[at].roots.slice(0, RUNGS.most);
+    return {
+      program: rungs.map((_, k) => ({ operation: 'quasi-inverse', a: k, b: k, constant: 0 })),
+      input: [rungs.map((root) => this.vanishingAt(at, [root]))],
+    };
+  }
+
   private index(limit: number): number {
     return this.uniform.random.index(limit);
   }
@@ -165,14 +180,19 @@ class Builder {
 
   /** Zero where the variable of a level takes some of its roots, or some constant. */
   private vanishing(at: number): Value {
-    const { shift, roots } = this.levels[at];
+    const { roots } = this.levels[at];
     const K = plainRing(this.ring).description;
     const share = 1 + this.index(3);
     const some =
       roots.length === 0 ? [this.uniform.next(K)] : roots.filter(() => this.index(4) < share);
+    return this.vanishingAt(at, some);
+  }
+
+  private vanishingAt(at: number, roots: readonly Value[]): Value {
+    const { shift } = this.levels[at];
     let below = this.tower;
     for (let k = this.levels.length; k > at && below.kind === 'quotient'; k--) below = below.base;
-    return this.lifted(at, withLevel(below, at, { shift, roots: some, rest: [] }).modulus);
+    return this.lifted(at, withLevel(below, at, { shift, roots, rest: [] }).modulus);
   }
 
   /** A polynomial in the variables up to that of level `at`, as an element of the whole tower. */
