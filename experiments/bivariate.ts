@@ -22,12 +22,14 @@ export default {
     { d: [384, 1024], algorithms: 'nz-probabilistic' },
     { d: [64, 96, 128, 192, 256, 384, 512], algorithms: NZ_VARIANTS },
     { d: ladder(352), algorithms: 'brent-kung:strassen=on' },
+    { d: 1024, theta: 0.5, algorithms: NZ_VARIANTS },
     { d: 48, algorithms: ['amortized', 'amortized-blocks'] },
+    { d: 64, theta: [0.5, 0.75], algorithms: ['amortized', 'amortized-blocks'] },
 
-    ...countedSlopes(QUADRATIC, { 0.5: 3072, 0.75: 768, 1.25: 192 }),
+    ...countedSlopes(QUADRATIC, { 0.5: 3072, 0.75: 896, 1.25: 192 }),
     ...countedSlopes(['nz-probabilistic', ...NZ_VARIANTS], {
       0.5: 4096,
-      0.75: 1536,
+      0.75: 2048,
       1: 768,
       1.25: 256,
     }),

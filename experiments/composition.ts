@@ -9,7 +9,7 @@ export default {
     { algorithms: ['brent-kung', 'brent-kung:strassen=on'], d: '64..2^16x2' },
     {
       algorithms: ['naive', 'brent-kung', 'brent-kung:strassen=on'],
-      d: '2^20..2^26x4',
+      d: '2^16..2^22x4',
       measure: 'model',
     },
   ],

@@ -7,6 +7,6 @@ export default {
   family: 'dense',
   grids: [
     { algorithms: ['naive-panoramic', 'dynamic', 'dynamic-continuation'], d: '128..1024x2' },
-    { algorithms: 'directed', d: '128..8192x2' },
+    { algorithms: 'directed', d: '128..16384x2' },
   ],
 } satisfies Experiment;

@@ -7,7 +7,7 @@ export default {
   family: 'tall',
   timeout: 120,
   grids: [
-    { algorithms: ['directed', 'directed-accelerated'], d: '8..1024x2' },
-    { algorithms: ['directed', 'directed-accelerated'], d: [2048, 4096], measure: 'count' },
+    { algorithms: ['directed', 'directed-accelerated'], d: '8..2048x2' },
+    { algorithms: ['directed', 'directed-accelerated'], d: 4096, measure: 'count' },
   ],
 } satisfies Experiment;

@@ -19,7 +19,8 @@ export default {
     { d: [12, 24, 28, 31, 33, 36, 40, 44, 48] },
     { d: 72, algorithms: 'nz-probabilistic' },
     { d: 48, algorithms: ['brent-kung:strassen=on', ...NZ_VARIANTS] },
-    { d: 24, theta: 0.75, algorithms: ['amortized-blocks', 'amortized-horner'] },
+    { d: 24, theta: 0.5, algorithms: ['amortized-blocks', 'amortized-horner'] },
+    { d: 24, theta: 0.75, algorithms: 'amortized-horner' },
 
     ...countedSlopes(QUADRATIC, { 0.5: 256, 0.75: 128, 1: 64, 1.25: 40 }),
     ...countedSlopes(['nz-probabilistic', ...NZ_VARIANTS], {

@@ -3,6 +3,7 @@ import { linearRegression } from 'simple-statistics';
 import { kindOf } from '../results/machine.js';
 import { distinct, groupBy } from './groups.js';
 import { type Result, onlineOf, settingOf, within } from './series.js';
+import { formulaOf } from './slopes.js';
 import type { Cost } from './winners.js';
 import { rounded, size } from './wording.js';
 
@@ -112,14 +113,19 @@ export interface Answer {
   readonly extrapolated?: number;
 }
 
-export function answerOf({ comparisons, axis }: Crossover): Answer {
+export function answerOf({ comparisons, axis, challenger, baseline }: Crossover): Answer {
   const wins = ({ ratio, isClear }: Comparison): boolean => ratio < 1 && isClear;
   const last = comparisons[comparisons.length - 1];
   const start = comparisons.findLastIndex(({ size }) => size * TREND_SPAN <= last.size);
   const tail = comparisons.slice(Math.max(0, Math.min(start, comparisons.length - LEAST_SIZES)));
   const { m: trend } = linearRegression(tail.map((c) => [Math.log(c.size), Math.log(c.ratio)]));
   // Along N a ratio tends to that of the costs of one point, and follows no power law.
-  const isFalling = axis === 'd' && last.ratio > 1 && trend < -LEAST_FALL;
+  const [ours, theirs] = [challenger, baseline].map((result) =>
+    formulaOf([result])?.at(result.theta),
+  );
+  // Nor does it, between two algorithms of one exponent.
+  const isAlike = challenger.phase === 'total' && ours !== undefined && ours === theirs;
+  const isFalling = axis === 'd' && !isAlike && last.ratio > 1 && trend < -LEAST_FALL;
   return {
     firstWin: comparisons.find(wins)?.size,
     winsFrom: comparisons[comparisons.findLastIndex((comparison) => !wins(comparison)) + 1]?.size,
@@ -141,5 +147,10 @@ export function inWords(crossover: Crossover): string {
   }
   if (lastLoss === undefined)
     return `from ${axis} = ${size(winsFrom)}${winsFrom === comparisons[0].size ? ', the least size' : ''}`;
-  return `from between ${axis} = ${size(lastLoss)} and ${size(winsFrom)}`;
+  return `from ${axis} = ${size(winsFrom)} (it last loses at ${size(lastLoss)})`;
+}
+
+export function basisOf({ challenger, tolerance }: Crossover): string {
+  if (challenger.source === 'measured') return 'measured';
+  return tolerance > 0 ? `modelled, and may be off by ${Math.round(100 * tolerance)}%` : 'modelled';
 }

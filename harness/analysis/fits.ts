@@ -2,13 +2,15 @@
 import { mean, sum } from 'simple-statistics';
 import { groupBy } from './groups.js';
 import { curveNames } from './machines.js';
-import { type Result, highest, partOf, seriesOf, stepsOf } from './series.js';
+import { type Result, detailOf, highest, partOf, seriesOf, stepsOf } from './series.js';
 import { type Fitted, type Slope, formulaOf, slopesOf } from './slopes.js';
 import { size } from './wording.js';
 
 /** A slope this near its formula agrees with it. */
 export const AGREEMENT: number = 0.1;
 const LEAST_MS: number = 1000;
+/** A shorter run is mostly overhead, and says little of the pace. */
+const LEAST_PACING_MS: number = 20;
 
 export interface Fit extends Slope {
   readonly figure: Fitted;
@@ -20,17 +22,26 @@ export interface Fit extends Slope {
   readonly formula?: number;
 }
 
-/** A cell that was only counted is given the fastest pace at which its file has timed its variant. */
-function leastMs({ parts, file, algorithm, parameters, ring }: Result): number {
+/**
+ * A cell that was only counted is given the fastest pace at which its file has timed its variant: at
+ * its own θ, if there is one.
+ */
+function leastMs({ parts, file, algorithm, parameters, ring, theta }: Result): number {
   const { time_ms: time, ops = 0 } = parts.get('total') ?? {};
   if (time !== undefined) return time;
-  const paces = file.rows.flatMap((row) => {
-    const isAlike =
-      row.algorithm === algorithm && row.parameters === parameters && row.ring === ring;
-    return isAlike && row.phase === 'total' && row.time_ms && row.ops
-      ? [row.time_ms / row.ops]
-      : [];
-  });
+  const timed = file.rows.filter(
+    (row) =>
+      row.phase === 'total' &&
+      row.algorithm === algorithm &&
+      row.parameters === parameters &&
+      row.ring === ring &&
+      row.ops &&
+      (row.time_ms ?? 0) >= LEAST_PACING_MS,
+  );
+  const alike = timed.filter((row) => row.theta === theta);
+  const paces = (alike.length > 0 ? alike : timed).map(
+    (row) => Number(row.time_ms) / Number(row.ops),
+  );
   return paces.length > 0 ? ops * paces.reduce((a, b) => Math.min(a, b)) : 0;
 }
 
@@ -55,7 +66,7 @@ export function fitsOf(results: readonly Result[], figure: Fitted): Fit[] {
   );
 }
 
-/** For each variant, n, θ and source, the firm fit that reaches furthest, and then starts highest. */
+/** For each variant, n, θ and source, the firm fit that reaches furthest, then starts highest, and then has the closest model. */
 export function furthest(fits: readonly Fit[]): Fit[] {
   const groups = groupBy(
     fits.filter((fit) => fit.isFirm),
@@ -63,7 +74,11 @@ export function furthest(fits: readonly Fit[]): Fit[] {
       JSON.stringify([top.problem, top.family, top.label, top.n, top.theta, top.source, figure]),
   );
   return [...groups.values()].flatMap(
-    (group) => highest(group, ({ top, degrees }) => top.d + degrees[0] / top.d) ?? [],
+    (group) =>
+      highest(
+        group,
+        ({ top, degrees }) => top.d + degrees[0] / top.d - (top.tolerance ?? 0) / 1e3,
+      ) ?? [],
   );
 }
 
@@ -87,10 +102,13 @@ export function causeOf({ results, figure, exponent, formula }: Fit): string | u
   const cause = highest(steps, ({ share, own }) => share * (own - formula) * (exponent - formula));
   if (cause === undefined) return 'the file has no steps';
   const terms = termsExponent(results);
+  const isExtended = new Set(results.map((result) => detailOf(result, 'extension'))).size > 1;
   const note =
     exponent < formula && terms < 1 - AGREEMENT / 2
       ? `; the terms of P grow only like (dⁿ)^${terms.toFixed(2)} here`
-      : '';
+      : isExtended
+        ? '; the field is extended further at the larger sizes'
+        : '';
   return `${cause.step}: ${Math.round(100 * cause.share)}% of the cost, with slope ${cause.own.toFixed(2)}${note}`;
 }
 

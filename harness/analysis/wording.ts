@@ -42,8 +42,11 @@ export function ringLabel(ring: string): string {
       if (below < 1000n) return `${power(2, bits - 1)}${below === 0n ? '' : ` + ${below}`}`;
       return above > -1000n ? `${power(2, bits)} − ${-above}` : digits;
     })
-    .replace(
-      /([a-z])\^(\d+)/g,
-      (_, name: string, k: string) => name + power(0, Number(k)).slice(1),
-    );
+    .replace(/(\w)\^(\d+)/g, (_, name: string, k: string) => name + power(0, Number(k)).slice(1))
+    .replace(/ ?([+-]) ?/g, (_, sign: string) => (sign === '+' ? ' + ' : ' − '));
+}
+
+/** A long modulus keeps its leading term. */
+export function shortRing(ring: string): string {
+  return ringLabel(ring).replace(/\((z[^ ]*) [+−] [^)]{8,}\)/, '($1 + …)');
 }

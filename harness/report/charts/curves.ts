@@ -3,7 +3,7 @@ import { distinct, groupBy, heldFixed } from '../../analysis/groups.js';
 import { machineNote } from '../../analysis/machines.js';
 import { type Result, settingOf } from '../../analysis/series.js';
 import type { Cost } from '../../analysis/winners.js';
-import { size } from '../../analysis/wording.js';
+import { size, span } from '../../analysis/wording.js';
 import type { Chart } from '../document.js';
 import { logAxis, sizeAxis, thetaAxis } from './axes.js';
 import {
@@ -23,7 +23,7 @@ import { IF_SHOWN, PLOT_WIDTH, chart } from './style.js';
 
 /** From this many sizes on, curves lie too close to be told apart, and ratios are drawn. */
 const DENSE: number = 10;
-const MOST_DEGREES: number = 4;
+const MOST_DEGREES: number = 2;
 const BASELINES: readonly string[] = ['brent-kung', 'naive'];
 
 export interface Layout {
@@ -44,6 +44,14 @@ function panelsOf(
   return [...groupBy(results, name)].filter(([, own]) => new Set(own.map(x)).size >= least);
 }
 
+/** For a study that gives each degree its own N. */
+function alongSizes(results: readonly Result[]): string {
+  return `N = ${span(
+    results.map(({ points = 0 }) => points),
+    size,
+  )} as d grows`;
+}
+
 export function againstDegree(results: readonly Result[]): Layout {
   const sorted = results.toSorted((a, b) => (a.theta ?? 0) - (b.theta ?? 0));
   const fixed = heldFixed(results);
@@ -51,7 +59,20 @@ export function againstDegree(results: readonly Result[]): Layout {
     if (result.points === undefined) return result.problem === 'panoramic' ? result.family : '';
     return fixed(result).replace(/^N = .*/, `N = ${size(result.points)}`);
   };
-  const panels = new Map(panelsOf(sorted, name, ({ d }) => d, 2));
+  const atFixed = panelsOf(sorted, name, ({ d }) => d, 2);
+  const hasOneSize = [...groupBy(results, ({ d }) => d).values()].every((own) =>
+    own.every(({ points }) => points === own[0].points),
+  );
+  const panels = new Map(
+    atFixed.length === 0 && hasOneSize
+      ? panelsOf(
+          sorted,
+          () => alongSizes(results),
+          ({ d }) => d,
+          3,
+        )
+      : atFixed,
+  );
   const shown = [...panels.values()].flat();
   const instances = [...groupBy(shown, ({ d, points }) => `${d} ${points}`).values()];
   const wantsRatios =
@@ -69,8 +90,24 @@ export function againstDegree(results: readonly Result[]): Layout {
   };
 }
 
-/** At the largest degrees that have `least` values of θ; against N if there is one degree. */
+/** For each panel with many sizes, the algorithms that have them, as ratios to a baseline. */
+export function closeUps({ panels }: Layout): Layout[] {
+  if (panels.size < 2) return [];
+  return [...panels.values()].flatMap((panel) => {
+    const dense = [...groupBy(panel, ({ label }) => label).values()]
+      .filter((own) => own.length > DENSE)
+      .flat();
+    const contested = [...groupBy(dense, ({ d }) => d).values()]
+      .filter((own) => own.length > 1)
+      .flat();
+    const layout = contested.length > 0 ? againstDegree(contested) : undefined;
+    return layout?.baseline ? [layout] : [];
+  });
+}
+
+/** At the largest of the degrees with the most values of θ, if that is `least`; against N if there is one degree. */
 export function againstTheta(results: readonly Result[], least: number): Layout {
+  const thetasOf = (own: readonly Result[]): number => new Set(own.map(({ theta }) => theta)).size;
   const sorted = results.filter(({ theta }) => theta !== undefined).sort((a, b) => a.d - b.d);
   const panels = new Map(
     panelsOf(
@@ -78,7 +115,10 @@ export function againstTheta(results: readonly Result[], least: number): Layout 
       ({ d }) => `d = ${size(d)}`,
       ({ theta }) => theta,
       least,
-    ).slice(-MOST_DEGREES),
+    )
+      .sort(([, a], [, b]) => thetasOf(a) - thetasOf(b))
+      .slice(-MOST_DEGREES)
+      .sort(([, [a]], [, [b]]) => a.d - b.d),
   );
   const isAlongPoints =
     sorted.every(({ d }) => d === sorted[0].d) &&

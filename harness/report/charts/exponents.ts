@@ -11,12 +11,12 @@ import { thetaAxis } from './axes.js';
 import type { Palette } from './palette.js';
 import { GREY, IF_SHOWN, chart, legendFilter, tooltip, wrap } from './style.js';
 
+const MODELLED: string = 'modelled soft operations';
 const KINDS: ReadonlyMap<string, string> = new Map([
-  ['formula', 'stroke'],
   ['measured operations', 'circle'],
   ['measured soft operations', 'square'],
   ['measured time', 'triangle-up'],
-  ['modelled soft operations', 'diamond'],
+  [MODELLED, 'diamond'],
 ]);
 const CURVE_POINTS: number = 60;
 
@@ -35,15 +35,18 @@ export function exponentChart(fits: readonly Fit[], palette: Palette, file: stri
     ({ label }) => label,
   );
   const columns = variants.length > 4 ? 3 : Math.min(2, variants.length);
-  const kinds = [...KINDS].filter(
-    ([kind]) => kind === 'formula' || fits.some((fit) => kindOfFit(fit) === kind),
-  );
-  const byKind = (range: unknown[], type: string): object => ({
+  const kinds = [...KINDS].filter(([kind]) => fits.some((fit) => kindOfFit(fit) === kind));
+  const shape = {
     field: 'kind',
-    type,
-    scale: { domain: kinds.map(([kind]) => kind), range },
-    legend: { columns: 2, symbolStrokeColor: GREY, symbolStrokeWidth: 1 },
-  });
+    type: 'nominal',
+    scale: { domain: kinds.map(([kind]) => kind), range: kinds.map(([, name]) => name) },
+    legend: {
+      columns: 2,
+      symbolStrokeColor: GREY,
+      symbolStrokeWidth: 1,
+      symbolFillColor: { expr: `datum.value === '${MODELLED}' ? 'white' : '${GREY}'` },
+    },
+  };
 
   const concat = variants.map(({ label, algorithm }, at) => {
     const own = fits.filter(({ top }) => top.label === label);
@@ -100,23 +103,12 @@ export function exponentChart(fits: readonly Fit[], palette: Palette, file: stri
           data: { values },
           mark: {
             type: 'point',
-            filled: true,
-            fill: colour,
-            stroke: colour,
-            strokeWidth: { expr: "datum.kind === 'modelled soft operations' ? 1 : 0" },
-            size: { expr: "datum.kind === 'modelled soft operations' ? 90 : 26" },
+            fill: { expr: `datum.kind === '${MODELLED}' ? 'transparent' : '${colour}'` },
+            stroke: { expr: `datum.kind === '${MODELLED}' ? '${colour}' : 'white'` },
+            strokeWidth: { expr: `datum.kind === '${MODELLED}' ? 1 : 0.4` },
+            size: { expr: `datum.kind === '${MODELLED}' ? 120 : 30` },
           },
-          encoding: {
-            shape: byKind(
-              kinds.map(([, shape]) => shape),
-              'nominal',
-            ),
-            fillOpacity: byKind(
-              kinds.map(([kind]) => (kind.startsWith('modelled') ? 0 : 1)),
-              'ordinal',
-            ),
-            tooltip: tooltip('kind', 'theta', 'slope', 'formula', 'degrees'),
-          },
+          encoding: { shape, tooltip: tooltip('kind', 'theta', 'slope', 'formula', 'degrees') },
         },
       ],
     };
@@ -141,6 +133,6 @@ export function exponentChart(fits: readonly Fit[], palette: Palette, file: stri
       fits.some((fit) => !fit.isFirm) && 'Provisional: too few sizes, or none that took a second.',
       machineNote(fits.flatMap((fit) => fit.results)),
     ],
-    { columns, concat, spacing: 10 },
+    { columns, concat, spacing: { row: 22, column: 10 } },
   );
 }

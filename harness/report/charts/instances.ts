@@ -1,6 +1,6 @@
 // The costs on instances that lie on no curve: one line for each ring, support, family or size.
 import { type Result, partOf } from '../../analysis/series.js';
-import { ringLabel, size } from '../../analysis/wording.js';
+import { shortRing, size } from '../../analysis/wording.js';
 import type { Chart } from '../document.js';
 import { logAxis } from './axes.js';
 import {
@@ -20,7 +20,7 @@ import { chart } from './style.js';
 
 const TRAITS: readonly (readonly [noun: string, print: (result: Result) => string | false])[] = [
   ['problem', ({ problem }) => problem !== 'evaluation' && problem],
-  ['ring', ({ ring }) => ringLabel(ring).replace(/\((z[^ ]*) [+-] [^)]{8,}\)/, '($1 + …)')],
+  ['ring', ({ ring }) => shortRing(ring)],
   ['point family', ({ family, points }) => (points === undefined ? family : `${family} points`)],
   ['support', ({ support, points }) => points !== undefined && `${support} support`],
   ['size', ({ n, points }) => points !== undefined && `n = ${n}`],
@@ -43,9 +43,13 @@ export function instanceCharts(
     traits.flatMap(([, print]) => print(result) || []);
   const lineOf = (result: Result): string => {
     const words = wordsOf(varying, result);
-    const whole = words.join(', ') || 'the instance';
+    const whole = words.join(', ') || ' ';
+    const cut = Math.max(
+      1,
+      words.findIndex((word) => word.includes(' = ')),
+    );
     return whole.length > LINE_LETTERS && words.length > 1
-      ? `${words[0]}, | ${words.slice(1).join(', ')}`
+      ? `${words.slice(0, cut).join(', ')}, | ${words.slice(cut).join(', ')}`
       : whole;
   };
   const lines = [...new Set(results.map(lineOf))];
@@ -83,10 +87,10 @@ export function instanceCharts(
     });
     const domain = lines.filter((line) => values.some((value) => value.line === line));
     return {
-      width: 245,
+      width: 230,
       height:
         domain.length *
-        Math.max(lines.some((line) => line.includes(' | ')) ? 26 : 18, 4 * crowd + 6),
+        Math.max(lines.some((line) => line.includes(' | ')) ? 30 : 18, 4 * crowd + 6),
       data: { values },
       encoding: {
         x: logAxis(
@@ -101,7 +105,8 @@ export function instanceCharts(
           title: null,
           scale: { domain, paddingInner: 0.3, paddingOuter: 0.15 },
           axis: {
-            labelExpr: "split(datum.value, ' | ')",
+            // The line above the first row is a tick without a value.
+            labelExpr: "isValid(datum.value) ? split(datum.value, ' | ') : ''",
             labelOffset: { expr: "indexof(datum.value + '', ' | ') < 0 ? 0 : -6" },
             grid: true,
             gridColor: '#dddddd',

@@ -1,11 +1,13 @@
 // Our speed over that of other libraries.
-import { ringLabel, rounded } from '../../analysis/wording.js';
+import { rounded, shortRing } from '../../analysis/wording.js';
 import { type Peers, isScaled } from '../../results/peers.js';
 import type { Chart } from '../document.js';
 import { logAxis } from './axes.js';
-import { GREY, IF_SHOWN, chart, legendFilter, tooltip } from './style.js';
+import { GREY, IF_SHOWN, chart, legendFilter, tooltip, wrap } from './style.js';
 
-const [WHOLE, SCALED] = ['peer measured', 'peer scaled up from a sample of the points'];
+const [WHOLE, SCALED] = ['peer measured', 'peer scaled up from a sample'];
+
+const LINE_LETTERS: number = 42;
 
 export function versionsOf({ versions }: Peers): string {
   return Object.entries(versions)
@@ -15,7 +17,10 @@ export function versionsOf({ versions }: Peers): string {
 
 export function peersChart(peers: Peers, file: string): Chart {
   const values = peers.rows.map((row) => ({
-    line: `${row.work} | ${ringLabel(row.ring)}, against ${row.peer}`,
+    line: [
+      ...wrap(row.work, LINE_LETTERS),
+      ...wrap(`${shortRing(row.ring)}, against ${row.peer}`, LINE_LETTERS),
+    ].join(' | '),
     kind: isScaled(row) ? SCALED : WHOLE,
     value: row.speed,
     low: row.speed_low ?? row.speed,
@@ -33,7 +38,7 @@ export function peersChart(peers: Peers, file: string): Chart {
       labelExpr: "split(datum.value, ' | ')",
       labelFontSize: 9,
       labelLineHeight: 10,
-      labelOffset: -5,
+      labelOffset: { expr: "5 - 5 * length(split(datum.value, ' | '))" },
       labelLimit: 0,
       grid: true,
     },
@@ -48,7 +53,7 @@ export function peersChart(peers: Peers, file: string): Chart {
     ],
     {
       width: 190,
-      height: 25 * values.length,
+      height: 28 * values.length,
       data: { values },
       encoding: { x: logAxis('value', "the peer's time over ours", extent, 5) },
       layer: [
@@ -74,6 +79,7 @@ export function peersChart(peers: Peers, file: string): Chart {
                 domain: kinds,
                 range: kinds.map((kind) => (kind === WHOLE ? 'black' : 'white')),
               },
+              legend: { columns: 1 },
             },
             opacity: IF_SHOWN,
             tooltip: tooltip('line', 'speed', 'kind'),

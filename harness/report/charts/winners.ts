@@ -1,7 +1,7 @@
 // Who wins at each d and θ, by count and by time.
 import { areApart } from '../../analysis/crossovers.js';
 import { distinct, groupBy } from '../../analysis/groups.js';
-import { type Result, settingOf } from '../../analysis/series.js';
+import { type Result, highest, settingOf } from '../../analysis/series.js';
 import type { Cost } from '../../analysis/winners.js';
 import { rounded, size } from '../../analysis/wording.js';
 import type { Chart } from '../document.js';
@@ -24,10 +24,33 @@ export function competitors(results: readonly Result[]): Result[] {
   return new Set(defaults.map(({ label }) => label)).size > 1 ? defaults : named;
 }
 
+/** The labels that meet on the most instances. */
+function fieldOf(instances: readonly (readonly Result[])[]): string[] {
+  const fields = instances
+    .map((own) => own.map(({ label }) => label))
+    .filter((own) => own.length > 1);
+  return (
+    highest(
+      [...groupBy(fields, (own) => own.toSorted().join()).values()],
+      (same) => same.length,
+    )?.[0] ?? []
+  );
+}
+
+/**
+ * The usual field on each instance, cheapest first, with any other algorithm that beats it. A degree
+ * that was run at one θ alone is left to the crossovers.
+ */
 function rankings(results: readonly Result[], cost: Cost): Result[][] {
-  return [...groupBy(having(results, cost), ({ d, theta }) => `${d} ${theta}`).values()]
-    .filter((instance) => instance.length > 1)
-    .map((instance) => instance.toSorted((a, b) => Number(a[cost]) - Number(b[cost])));
+  const instances = [...groupBy(having(results, cost), ({ d, theta }) => `${d} ${theta}`).values()];
+  const field = fieldOf(instances);
+  const ranked = instances.flatMap((instance) => {
+    const sorted = instance.toSorted((a, b) => Number(a[cost]) - Number(b[cost]));
+    const usual = sorted.filter(({ label }) => field.includes(label));
+    const better = sorted.filter((result) => Number(result[cost]) < Number(usual[0]?.[cost]));
+    return usual.length > 1 ? [[...better, ...usual]] : [];
+  });
+  return [...groupBy(ranked, ([{ d }]) => d).values()].filter((row) => row.length > 1).flat();
 }
 
 /** Nothing, unless two algorithms meet somewhere. */
@@ -105,7 +128,11 @@ export function winnersChart(
     chart(
       fileOf(),
       `Who wins where${isModelled(results) ? ', by the models' : ''}`,
-      [settingOf(results[0]), ...sourceNotes(results, ['ops']), key],
+      [
+        `${settingOf(results[0])}; among ${[...new Set(all.flat().map(({ label }) => label))].join(', ')}.`,
+        ...sourceNotes(results, ['ops']),
+        key,
+      ],
       { hconcat },
     ),
   ];

@@ -14,8 +14,8 @@ const FACES: readonly string[] = ['', '-Bold', '-Oblique'].map((face) =>
   createRequire(import.meta.url).resolve(`dejavu-fonts-ttf/ttf/DejaVuSans${face}.ttf`),
 );
 const [REGULAR, BOLD] = FACES.slice(0, 2).map((path) => openSync(path) as Font);
-/** About 260 dots an inch in a column. */
-const PNG_ZOOM: number = 2;
+/** About 200 dots an inch in a column. */
+const PNG_ZOOM: number = 1.5;
 
 interface TextItem {
   readonly fontSize?: number;

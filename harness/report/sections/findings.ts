@@ -28,13 +28,16 @@ function checks({ files, results }: Context): string[] {
   ];
 }
 
-/** For each problem, on the timed instance that took longest, at θ = 1 if there is one. */
+/** For each problem, in its best-timed setting, on the instance that took longest; at θ = 1 if there is one. */
 function leads({ results }: Context): string[] {
   const timed = results.filter(({ time_ms, algorithm }) => time_ms && algorithm !== 'auto');
   const instances = within(timed, (result) => [settingOf(result), result.d, result.points])
     .filter((instance) => instance.length > 1)
     .map((instance) => instance.toSorted((a, b) => Number(a.time_ms) - Number(b.time_ms)));
-  return [...groupBy(instances, ([{ problem }]) => problem).values()].map((own) => {
+  return [...groupBy(instances, ([{ problem }]) => problem).values()].map((all) => {
+    const own =
+      highest([...groupBy(all, ([best]) => settingOf(best)).values()], (some) => some.length) ??
+      all;
     const balanced = own.filter(([{ theta = 1 }]) => theta === 1);
     const [best, ...others] = highest(balanced.length > 0 ? balanced : own, ([{ time_ms }]) =>
       Number(time_ms),
@@ -76,9 +79,14 @@ function crossings(crossovers: readonly Crossover[]): string[] {
     const answers = longest.map(
       (crossover) => `for n = ${crossover.challenger.n}, ${inWords(crossover)}`,
     );
+    const loosest = highest(longest, ({ tolerance }) => tolerance) as Crossover;
+    const caveat =
+      loosest.tolerance > 0
+        ? ` The model may be off by ${Math.round(100 * loosest.tolerance)}%.`
+        : '';
     const subject = name.replace(/^(.*), online$/, 'the online phase of $1');
     return [
-      `${source === 'model' ? 'Modelled' : 'Measured'} at θ = 1 over ${rings}, ${subject} beats ${against} in ${cost === 'ops' ? 'operations' : 'time'}: ${answers.join('; ')}.`,
+      `${source === 'model' ? 'Modelled' : 'Measured'} at θ = 1 over ${rings}, ${subject} beats ${against} in ${cost === 'ops' ? 'operations' : 'time'}: ${answers.join('; ')}.${caveat}`,
     ];
   });
 }
@@ -115,11 +123,11 @@ function speeds({ rows, versions }: Peers): string[] {
   const outside = rows.filter(({ peer }) => !peer.startsWith('our '));
   const answers = [...groupBy(outside, ({ peer }) => peer)].map(([peer, own]) => {
     const scaled = own.filter(isScaled).length;
-    const note = scaled > 0 ? `, ${scaled} with its time scaled up from a sample` : '';
+    const note = scaled > 0 ? `, ${scaled} of them with its time scaled up from a sample` : '';
     return `${span(
       own.map(({ speed }) => speed),
       (speed) => rounded(speed, 2),
-    )} times that of ${[peer, versions[peer]].filter(Boolean).join(' ')} (${counted(own.length, 'benchmark')}${note})`;
+    )} times that of ${[peer, versions[peer.split(/[ /]/)[0]]].filter(Boolean).join(' ')} (${counted(own.length, 'benchmark')}${note})`;
   });
   return answers.length > 0 ? [`Our speed is ${answers.join('; ')}.`] : [];
 }

@@ -10,7 +10,7 @@ import { type Context, nameOf, stemOf } from './context.js';
 const METHOD: string =
   'An exponent is the slope of log cost against log(N + dⁿ), or against log d where there are no points. ' +
   'A firm slope rests on four sizes or more, over a factor of 4 in d, and if it is measured the largest took ' +
-  'a second or more; one that was only counted is given the fastest pace at which that variant was timed. Where a study has firm slopes, its others are left out. ± is half the 95% interval of the ' +
+  'a second or more; one that was only counted is given the fastest pace at which that variant was timed. Provisional slopes are shown only where there is no firm one. ± is half the 95% interval of the ' +
   'fit: it covers the scatter about a line, and not the way to the asymptote.';
 
 function published(setting: readonly Result[]): Fit[] {
@@ -54,7 +54,7 @@ function tableOf(
       'the step that causes a departure',
     ],
     rows: ordered.map((fit) => [
-      stemOf(fit.top.file),
+      stemOf(fit.top.source),
       settingOf(fit.top),
       fit.top.label,
       fit.theta,
@@ -71,14 +71,14 @@ function tableOf(
 
 export function predictedSection({ results, palette, names }: Context): Section[] {
   const all = within(results, settingOf).map(published);
-  const firmFiles = new Set(
+  const firmSources = new Set(
     all
       .flat()
       .filter((fit) => fit.isFirm)
-      .map((fit) => fit.top.file),
+      .map((fit) => fit.top.source),
   );
   const settings = all
-    .map((fits) => fits.filter((fit) => fit.isFirm || !firmFiles.has(fit.top.file)))
+    .map((fits) => fits.filter((fit) => fit.isFirm || !firmSources.has(fit.top.source)))
     .filter((fits) => fits.length > 0);
   if (settings.length === 0) return [];
 
@@ -110,7 +110,7 @@ export function predictedSection({ results, palette, names }: Context): Section[
   );
 
   const fits = settings.flat();
-  const departures = fits.filter((fit) => causeOf(fit) !== undefined);
+  const departures = fits.filter((fit) => fit.figure !== 'ops' && causeOf(fit) !== undefined);
   const blocks: Block[] = [text(METHOD), ...pictures];
   if (departures.length > 0) {
     const culprits = groupBy(departures, (fit) =>
@@ -125,7 +125,7 @@ export function predictedSection({ results, palette, names }: Context): Section[
       kind: 'table',
       file: names.next('tables', 'departures'),
       title: `Where a slope departs from its formula by more than ${AGREEMENT}`,
-      note: 'The furthest of each kind; the next table has them all. The cause is the step whose share of the cost, times its own departure, goes furthest that way.',
+      note: 'The furthest of each kind, in soft operations and in time; the next table has them all. The cause is the step whose share of the cost, times its own departure, goes furthest that way.',
       header: [
         'algorithm',
         'cost',

@@ -1,15 +1,18 @@
 // One CSV: where it comes from, its charts, and every cell, also those that have no figures.
 import { basename } from 'node:path';
+import { groupBy } from '../../analysis/groups.js';
 import { machineNote } from '../../analysis/machines.js';
 import { type Result, onlineOf, settingOf, within } from '../../analysis/series.js';
 import { ringLabel } from '../../analysis/wording.js';
 import { counted } from '../../errors.js';
+import { instanceKey } from '../../measure/laboratory.js';
 import { byCell, isWhole, totalOf } from '../../results/cells.js';
 import type { Row } from '../../results/row.js';
 import type { Stored } from '../../results/stored.js';
 import { shellCommand } from '../../text/shell.js';
 import { variantLabel } from '../../text/variants.js';
-import { againstDegree, againstTheta, curveCharts } from '../charts/curves.js';
+import { isModelled } from '../charts/costs.js';
+import { againstDegree, againstTheta, closeUps, curveCharts } from '../charts/curves.js';
 import { instanceCharts } from '../charts/instances.js';
 import {
   type Block,
@@ -23,6 +26,8 @@ import {
 import { type Context, nameOf, stemOf } from './context.js';
 
 const CELL: readonly string[] = ['algorithm', 'source', 'ring', 'family', 'support', 'n', 'd', 'N'];
+
+const MOST_MODELLED_PANELS: number = 2;
 
 function cellOf(row: Row): Entry[] {
   const name =
@@ -63,15 +68,33 @@ function chartsOf(own: readonly Result[], { results, palette, names }: Context):
     const byDegree = againstDegree([...setting, ...onlineOf(setting)]);
     const byTheta = againstTheta(setting, settings.length === 1 ? 2 : 3);
     const isSpare = setting[0].source === 'model' && byDegree.panels.size > 0;
-    return [byDegree, ...(isSpare ? [] : [byTheta])].map((layout) => ({ setting, layout }));
+    return [...closeUps(byDegree), byDegree, ...(isSpare ? [] : [byTheta])].map((layout) => ({
+      setting,
+      layout,
+    }));
   });
   const drawn = new Set(layouts.flatMap(({ layout }) => [...layout.panels.values()].flat()));
-  const rest = own.filter((result) => !drawn.has(result));
+  const hasMeasured = results.some(({ source }) => source === 'measured');
+  const rest = within(
+    own.filter((result) => !drawn.has(result)),
+    instanceKey,
+  );
+  // Instances that start with another algorithm ask another question.
+  const questions = groupBy(
+    rest,
+    ([{ source, problem, algorithm }]) => `${source} ${problem} ${algorithm}`,
+  );
   return [
-    ...layouts.flatMap(({ setting, layout }) => curveCharts(layout, palette, fileOf(setting))),
-    ...within(rest, ({ problem }) => problem).flatMap((some) =>
-      instanceCharts(some, palette, fileOf(some)),
-    ),
+    // Models at many θ are there for their slopes, which have a chart of their own.
+    ...layouts
+      .filter(
+        ({ setting, layout }) =>
+          !isModelled(setting) || layout.panels.size <= MOST_MODELLED_PANELS || !hasMeasured,
+      )
+      .flatMap(({ setting, layout }) => curveCharts(layout, palette, fileOf(setting))),
+    ...[...questions.values()]
+      .map((some) => some.flat())
+      .flatMap((some) => instanceCharts(some, palette, fileOf(some))),
   ];
 }
 

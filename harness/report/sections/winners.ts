@@ -1,5 +1,5 @@
 // Who wins where, and from which size.
-import { type Crossover, answerOf, inWords } from '../../analysis/crossovers.js';
+import { type Crossover, answerOf, basisOf, inWords } from '../../analysis/crossovers.js';
 import { distinct, groupBy } from '../../analysis/groups.js';
 import { settingOf, within } from '../../analysis/series.js';
 import { size, span } from '../../analysis/wording.js';
@@ -11,11 +11,6 @@ const NOTE: string =
   'A crossover lies between the last clear loss and the start of the unbroken clear wins, among the sizes tried. ' +
   'Costs rise in steps, so a first win may come earlier. A win in time is clear if the 95% intervals lie apart; ' +
   'a run too slow for one is given ±10%. An extrapolation follows the trend of the ratio at the largest sizes, and is only a guess.';
-
-export function basisOf({ challenger, tolerance }: Crossover): string {
-  if (challenger.source === 'measured') return 'measured';
-  return tolerance > 0 ? `modelled, within ${Math.round(100 * tolerance)}%` : 'modelled';
-}
 
 function tableOf(
   crossovers: readonly Crossover[],
@@ -66,10 +61,16 @@ function tableOf(
 }
 
 /** At θ = 1, against the baseline that is harder to beat: Horner's rule in count, Brent–Kung in time. */
-function isMain(
-  { challenger, baseline, cost, axis }: Crossover,
-  all: readonly Crossover[],
-): boolean {
+function isMain(crossover: Crossover, all: readonly Crossover[]): boolean {
+  const { challenger, baseline, cost, axis, comparisons } = crossover;
+  // These say nothing: a win at every size, and two counts that agree by design.
+  if (answerOf(crossover).winsFrom === comparisons[0].size) return false;
+  if (
+    challenger.problem === 'evaluation' &&
+    challenger.algorithm === 'brent-kung' &&
+    cost === 'ops'
+  )
+    return false;
   const harder = cost === 'ops' && challenger.problem === 'evaluation' ? 'naive' : 'brent-kung';
   const hasHarder = all.some(
     (other) =>
@@ -118,7 +119,8 @@ export function winnersSections(
       ? [
           tableOf(others, {
             file: names.next('tables', 'more-crossovers'),
-            title: "Crossovers at other θ, against the other baseline, and with Strassen's product",
+            title:
+              "More crossovers: at other θ, against the other baseline, with Strassen's product, and wins at every size",
             isFolded: main.length > 0,
           }),
         ]
