@@ -54,7 +54,7 @@ function tableOf(
       'the step that causes a departure',
     ],
     rows: ordered.map((fit) => [
-      stemOf(fit.top.source),
+      stemOf(fit.top.file),
       settingOf(fit.top),
       fit.top.label,
       fit.theta,
