@@ -30,6 +30,12 @@ test('eval reads standard input, and UTF-16', () => {
   ]);
 });
 
+test('eval says so if there are no points', () => {
+  const { run } = workspace({ ...FILES, none: '' });
+  const { stdout, stderr, status } = run('eval --ring 17 --poly f --points none -a naive');
+  expect([stdout, stderr, status]).toEqual(['', 'none has no points\n', 0]);
+});
+
 test('compose prints f(g) rem h, and says which modulus GF(4) has', () => {
   const { run } = workspace({ f: 't^2 + t', g: 'z*y + 1', h: 'y^3' });
   const { stdout, stderr } = run('compose --ring GF(4) f g h');

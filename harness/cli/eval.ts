@@ -28,6 +28,7 @@ export async function evaluateFiles(options: EvalOptions): Promise<void> {
   );
   const [table, ...texts] = await readSources([options.points, ...options.poly], options);
   const { polynomials, points } = readProblem(ring, texts, table, options.vars);
+  if (points.columns === 0) console.error(`${table.name} has no points`);
   const bytes = polynomials.length * points.columns * ring.bytesPerElement;
   reserve(options, bytes, 'the values');
   const values = await runNamed(variant.algorithm.name, options, (run) =>

@@ -39,7 +39,8 @@ export const load: LoadHook = async (url, context, next) => {
   // Node would read any other encoding as UTF-8, and so spoil its texts.
   const decode = (): string => decodeSource(path, bytes).text;
   if (/js$/i.test(url)) {
-    const isPlain = isUtf8(bytes) && !bytes.subarray(0, 2).includes(0);
+    // Nor does it know an ending in capitals.
+    const isPlain = url.endsWith('js') && isUtf8(bytes) && !bytes.subarray(0, 2).includes(0);
     return isPlain
       ? next(url, context)
       : { format: 'module', shortCircuit: true, source: decode() };

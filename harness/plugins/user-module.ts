@@ -9,7 +9,9 @@ let hasHooks: boolean = false;
 
 /** The default export of a user's .ts or .js file, in any folder. Whatever goes wrong is a refusal. */
 export async function importDefault(path: string): Promise<unknown> {
-  onFile('read', path, () => readFileSync(path));
+  const text = onFile('read', path, () => readFileSync(path, 'utf8'));
+  // Node would take it for a module that exports {}, and that is an experiment.
+  if (text.trim() === '') throw new InputError(`${path}: the file is empty`);
   if (!hasHooks) register('./module-hooks.js', import.meta.url);
   hasHooks = true;
   // So that an error names its line of TypeScript.

@@ -171,9 +171,15 @@ test('our experiments are found by name', () => {
 test.each([
   ['e.TS', 'utf16le', '\ufeff'],
   ['e.mjs', 'latin1', ''],
+  ['e.JS', 'utf8', ''],
 ])('%s in %s keeps its text', (name, encoding, mark) => {
   const text = `${mark}export default { title: 'Nüsken', algorithms: 'naive', d: 2, theta: 1, measure: 'model' };`;
   const { run, read } = workspace({ [name]: Buffer.from(text, encoding) });
   expect(run(`sweep ${name} --out r.csv`).status).toBe(0);
   expect(JSON.parse(read('r.meta.json')).study.title).toBe('Nüsken');
+});
+
+test('an empty file is not the default study', () => {
+  const { status, stderr } = workspace({ 'e.js': '\n' }).run('sweep e.js --out r.csv');
+  expect([status, stderr]).toEqual([2, 'multipoint: e.js: the file is empty\n']);
 });
