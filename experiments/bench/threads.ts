@@ -1,6 +1,6 @@
 // `npm run bench:threads [-- WORD]`: a large job on one thread and on all the cores, in turns, through
-// the command and through the library. Reading, printing and starting are on the clock. A word picks
-// the cases that hold it.
+// the command and through the library. Reading, printing and starting are on the clock. Two one-thread
+// commands at once show what the machine itself gains from a second core. A word picks the cases that hold it.
 import { execFile } from 'node:child_process';
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { availableParallelism, tmpdir } from 'node:os';
@@ -82,19 +82,24 @@ async function compare(each: Case, folder: string): Promise<string[]> {
     if (text !== (expected ??= text)) throw new Error(`${labelOf(each)}: the values differ`);
     return elapsed / 1000;
   };
-  const [one, all]: number[][] = [[], []];
+  const [one, all, apart]: number[][] = [[], [], []];
   for (let round = 0; round < ROUNDS; round++) {
     one.push(await seconds(1));
     all.push(await seconds());
+    if (each.through === 'eval')
+      apart.push((2 * one[round]) / Math.max(...(await Promise.all([seconds(1), seconds(1)]))));
   }
   const gains = one.map((time, round) => time / all[round]);
   const figures = [median(one), median(all), median(gains), Math.min(...gains), Math.max(...gains)];
+  if (apart.length > 0) figures.push(median(apart));
   return [labelOf(each), ...figures.map((figure) => figure.toFixed(2))];
 }
 
 await runProgram('npm run bench:threads', async () => {
   const folder = mkdtempSync(join(tmpdir(), 'multipoint-bench-'));
-  const rows = [['', 'one thread, s', 'by default, s', 'gain', 'least', 'most']];
+  const rows = [
+    ['', 'one thread, s', 'by default, s', 'gain', 'least', 'most', 'gain of two processes'],
+  ];
   try {
     for (const each of CASES.filter((each) => labelOf(each).includes(process.argv[2] ?? '')))
       rows.push(await compare(each, folder));
