@@ -35,12 +35,16 @@ const WIDE: Omit<Case, 'through'> = {
   d: 384,
   points: 384 ** 2,
 };
+/** Long enough for the start of a thread to be a small part. */
+const LONG: Omit<Case, 'through'> = { ...WIDE, d: 768, points: 768 ** 2 };
 const CASES: readonly Case[] = [
   { through: 'eval', algorithm: 'auto', ring: DEFAULT_RING, n: 2, d: 1024, points: 2 ** 20 },
   { through: 'eval', algorithm: 'brent-kung', ring: DEFAULT_RING, n: 3, d: 64, points: 2 ** 19 },
   { through: 'eval', ...WIDE },
   { through: 'library', ...WIDE },
   { through: 'library', algorithm: 'auto', ring: DEFAULT_RING, n: 3, d: 96, points: 2 ** 19 },
+  { through: 'eval', ...LONG },
+  { through: 'library', ...LONG },
 ];
 
 /** The values, on that many threads or by default. */
