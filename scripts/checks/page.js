@@ -17,7 +17,7 @@ const NAMES = ['</script><b>=1+1', '=1+1'];
 /** Waits for every chart, and then gives the page to `inspect`. Nothing may fail or leave the page meanwhile. */
 async function visit(browser, path, inspect) {
   const [page, url, faults] = [await browser.newPage(), pathToFileURL(path).href, []];
-  page.setDefaultTimeout(180_000);
+  page.setDefaultTimeout(90_000);
   await page.route('**', (route) =>
     route.request().url() === url ? route.continue() : route.abort(),
   );
@@ -53,6 +53,17 @@ async function moveSlider(page) {
   await figure.locator('.mark-symbol.role-mark path').nth(20).hover();
   // η₃(1) = 5/3 at ω = 3.
   await page.locator('#vg-tooltip-element').getByText('1.666667').waitFor();
+}
+
+async function clickLegends(page) {
+  for (const figure of await page.locator('figure').all()) {
+    const labels = figure.locator('.role-legend-label text');
+    if ((await labels.count()) < 2) continue;
+    const hidden = figure.locator('.role-mark [opacity="0.07"]');
+    assert.equal(await hidden.count(), 0);
+    await labels.first().click({ force: true });
+    await hidden.first().waitFor({ state: 'attached' });
+  }
 }
 
 async function filterAndRead(page) {
@@ -106,7 +117,10 @@ const [browser, folder] = [
 ];
 try {
   await visit(browser, await namedReport(folder), filterAndRead);
-  await visit(browser, join(REPORTS, 'index.html'), moveSlider);
+  await visit(browser, join(REPORTS, 'index.html'), async (page) => {
+    await moveSlider(page);
+    await clickLegends(page);
+  });
 } finally {
   await browser.close();
   rmSync(folder, { recursive: true });

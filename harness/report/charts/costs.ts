@@ -72,7 +72,7 @@ export function datumOf(result: Result, cost: Cost, name: string, unit: number =
   };
 }
 
-/** A measured mark is filled, and a modelled one hollow. The first panel of a chart has the filter. */
+/** A measured mark is filled, and a modelled one hollow. It is a panel's first layer, and has the filter in the first panel. */
 export function pointLayer(
   shape: object,
   isHollow: boolean,

@@ -197,12 +197,12 @@ function curveChart(layout: Layout, costs: readonly Cost[], palette: Palette, fi
         color,
       },
       layer: [
+        pointLayer(shape, isHollow, at === 0, values.length > 3 * DENSE ? 20 : 30),
         {
           mark: { type: 'line', strokeWidth: 1.2, strokeDash: isHollow ? [4, 3] : [] },
           encoding: { opacity: IF_SHOWN },
         },
         intervalLayer('y'),
-        pointLayer(shape, isHollow, at === 0, values.length > 3 * DENSE ? 20 : 30),
       ],
     };
   });

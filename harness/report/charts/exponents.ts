@@ -28,7 +28,7 @@ export function kindOfFit({ top, figure }: Fit): string {
 /** The fits have one n. The measured ones have one setting, and so have the modelled ones. */
 export function exponentChart(fits: readonly Fit[], palette: Palette, file: string): Chart {
   const widest = Math.max(1, ...fits.map(({ theta = 1 }) => theta)) + 0.1;
-  const exponents = fits.map(({ exponent }) => exponent);
+  const exponents = fits.flatMap(({ exponent, top }) => [exponent, formulaOf([top])?.at(1) ?? 1]);
   const domain = [Math.min(1, ...exponents) - 0.08, Math.max(2, ...exponents) + 0.08];
   const variants = palette.sorted(
     fits.map(({ top }) => top),
@@ -42,9 +42,13 @@ export function exponentChart(fits: readonly Fit[], palette: Palette, file: stri
     scale: { domain: kinds.map(([kind]) => kind), range: kinds.map(([, name]) => name) },
     legend: {
       columns: 2,
-      symbolStrokeColor: GREY,
       symbolStrokeWidth: 1,
-      symbolFillColor: { expr: `datum.value === '${MODELLED}' ? 'white' : '${GREY}'` },
+      encoding: {
+        symbols: {
+          fill: { signal: `datum.value === '${MODELLED}' ? 'white' : '${GREY}'` },
+          stroke: { value: GREY },
+        },
+      },
     },
   };
 
@@ -133,6 +137,6 @@ export function exponentChart(fits: readonly Fit[], palette: Palette, file: stri
       fits.some((fit) => !fit.isFirm) && 'Provisional: too few sizes, or none that took a second.',
       machineNote(fits.flatMap((fit) => fit.results)),
     ],
-    { columns, concat, spacing: { row: 22, column: 10 } },
+    { columns, concat, spacing: { row: 16, column: 10 } },
   );
 }

@@ -116,7 +116,7 @@ export function instanceCharts(
         yOffset: { field: 'place', type: 'quantitative', scale: { domain: [0, 1] } },
         color,
       },
-      layer: [intervalLayer('x'), pointLayer(shape, isModelled(results), at === 0)],
+      layer: [pointLayer(shape, isModelled(results), at === 0), intervalLayer('x')],
     };
   });
   const nouns = [...new Set(varying.map(([noun]) => noun))];

@@ -28,7 +28,7 @@ export function peersChart(peers: Peers, file: string): Chart {
     speed: `${rounded(row.speed, 2)}×`,
     target: row.target ?? null,
   }));
-  const extent = [1, ...values.flatMap(({ low, high, target }) => [low, 1.8 * high, target ?? 1])];
+  const extent = [1, ...values.flatMap(({ low, high, target }) => [low, 3 * high, target ?? 1])];
   const line = {
     field: 'line',
     type: 'nominal',
@@ -53,7 +53,7 @@ export function peersChart(peers: Peers, file: string): Chart {
     ],
     {
       width: 190,
-      height: 28 * values.length,
+      height: 30 * values.length,
       data: { values },
       encoding: { x: logAxis('value', "the peer's time over ours", extent, 5) },
       layer: [

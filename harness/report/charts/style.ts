@@ -71,7 +71,7 @@ export function chart(file: string, title: string, notes: readonly Note[], body:
   return { kind: 'chart', file, title, spec: JSON.parse(json) as TopLevelSpec };
 }
 
-/** A click on the legend keeps that entry, and hides the others. One layer of a chart declares it. */
+/** A click on the legend keeps that entry, and hides the others. The first layer that has the legend must declare it. */
 export function legendFilter(field: string): object[] {
   return [
     {

@@ -4,6 +4,7 @@ import { distinct, groupBy } from '../../analysis/groups.js';
 import { type Result, highest, settingOf } from '../../analysis/series.js';
 import type { Cost } from '../../analysis/winners.js';
 import { rounded, size } from '../../analysis/wording.js';
+import { variantLabel } from '../../text/variants.js';
 import type { Chart } from '../document.js';
 import { THETA } from './axes.js';
 import { COSTS, costTitle, having, isModelled, sourceNotes } from './costs.js';
@@ -24,31 +25,45 @@ export function competitors(results: readonly Result[]): Result[] {
   return new Set(defaults.map(({ label }) => label)).size > 1 ? defaults : named;
 }
 
-/** The labels that meet on the most instances. */
-function fieldOf(instances: readonly (readonly Result[])[]): string[] {
-  const fields = instances
+function instancesOf(results: readonly Result[], cost: Cost): Result[][] {
+  return [...groupBy(having(results, cost), ({ d, theta }) => `${d} ${theta}`).values()];
+}
+
+/** The labels that meet on the most instances: on the timed ones, if there are any. */
+function fieldOf(results: readonly Result[]): string[] {
+  const fields = instancesOf(results, having(results, 'time_ms').length > 0 ? 'time_ms' : 'ops')
     .map((own) => own.map(({ label }) => label))
     .filter((own) => own.length > 1);
-  return (
-    highest(
-      [...groupBy(fields, (own) => own.toSorted().join()).values()],
-      (same) => same.length,
-    )?.[0] ?? []
+  const alike = [...groupBy(fields, (own) => own.toSorted().join()).values()];
+  return highest(alike, (same) => same.length)?.[0] ?? [];
+}
+
+/** Whether an algorithm was tried on this instance, and gave no figure. */
+function hasFailed(label: string, { file, d, points, source }: Result): boolean {
+  return file.rows.some(
+    (row) =>
+      row.status !== 'ok' &&
+      row.d === d &&
+      row.points === points &&
+      row.source === source &&
+      variantLabel(row) === label,
   );
 }
 
 /**
- * The usual field on each instance, cheapest first, with any other algorithm that beats it. A degree
- * that was run at one θ alone is left to the crossovers.
+ * Where the whole field was tried: the field, cheapest first, with any other algorithm that beats it.
+ * A degree that was run at one θ alone is left to the crossovers.
  */
 function rankings(results: readonly Result[], cost: Cost): Result[][] {
-  const instances = [...groupBy(having(results, cost), ({ d, theta }) => `${d} ${theta}`).values()];
-  const field = fieldOf(instances);
-  const ranked = instances.flatMap((instance) => {
+  const field = fieldOf(results);
+  const ranked = instancesOf(results, cost).flatMap((instance) => {
     const sorted = instance.toSorted((a, b) => Number(a[cost]) - Number(b[cost]));
     const usual = sorted.filter(({ label }) => field.includes(label));
     const better = sorted.filter((result) => Number(result[cost]) < Number(usual[0]?.[cost]));
-    return usual.length > 1 ? [[...better, ...usual]] : [];
+    const isWhole = field.every(
+      (label) => usual.some((result) => result.label === label) || hasFailed(label, instance[0]),
+    );
+    return isWhole && usual.length > 1 ? [[...better, ...usual]] : [];
   });
   return [...groupBy(ranked, ([{ d }]) => d).values()].filter((row) => row.length > 1).flat();
 }
@@ -123,7 +138,7 @@ export function winnersChart(
   });
   const key =
     'A number is the cost of the next best over that of the winner. ~: too close to tell. ' +
-    '*: a winner elsewhere was not run here. Blank: fewer than two were run.';
+    '*: a winner elsewhere has no figure here. Blank: not run.';
   return [
     chart(
       fileOf(),
