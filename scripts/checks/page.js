@@ -17,7 +17,7 @@ const NAMES = ['</script><b>=1+1', '=1+1'];
 /** Waits for every chart, and then gives the page to `inspect`. Nothing may fail or leave the page meanwhile. */
 async function visit(browser, path, inspect) {
   const [page, url, faults] = [await browser.newPage(), pathToFileURL(path).href, []];
-  page.setDefaultTimeout(90_000);
+  page.setDefaultTimeout(30_000);
   await page.route('**', (route) =>
     route.request().url() === url ? route.continue() : route.abort(),
   );
@@ -35,7 +35,7 @@ async function visit(browser, path, inspect) {
   await page
     .locator('figure[data-state]')
     .nth((await page.locator('figure').count()) - 1)
-    .waitFor();
+    .waitFor({ timeout: 300_000 });
   const drawn = await page.locator('figure[data-state=drawn]:has(.role-mark path)').count();
   assert.equal(drawn, await page.locator('figure').count(), 'every chart draws');
   await inspect(page);

@@ -9,9 +9,11 @@ import { ringLabel, rounded, size, span } from '../../analysis/wording.js';
 import type { Chart } from '../document.js';
 import { thetaAxis } from './axes.js';
 import type { Palette } from './palette.js';
-import { GREY, IF_SHOWN, chart, legendFilter, tooltip, wrap } from './style.js';
+import { IF_SHOWN, chart, legendFilter, tooltip, wrap } from './style.js';
 
 const MODELLED: string = 'modelled soft operations';
+/** Of a mark, or of an entry of the legend. */
+const IS_MODELLED: string = `(datum.kind || datum.value) === '${MODELLED}'`;
 const KINDS: ReadonlyMap<string, string> = new Map([
   ['measured operations', 'circle'],
   ['measured soft operations', 'square'],
@@ -43,12 +45,6 @@ export function exponentChart(fits: readonly Fit[], palette: Palette, file: stri
     legend: {
       columns: 2,
       symbolStrokeWidth: 1,
-      encoding: {
-        symbols: {
-          fill: { signal: `datum.value === '${MODELLED}' ? 'white' : '${GREY}'` },
-          stroke: { value: GREY },
-        },
-      },
     },
   };
 
@@ -107,10 +103,10 @@ export function exponentChart(fits: readonly Fit[], palette: Palette, file: stri
           data: { values },
           mark: {
             type: 'point',
-            fill: { expr: `datum.kind === '${MODELLED}' ? 'transparent' : '${colour}'` },
-            stroke: { expr: `datum.kind === '${MODELLED}' ? '${colour}' : 'white'` },
-            strokeWidth: { expr: `datum.kind === '${MODELLED}' ? 1 : 0.4` },
-            size: { expr: `datum.kind === '${MODELLED}' ? 120 : 30` },
+            fill: { expr: `${IS_MODELLED} ? 'transparent' : '${colour}'` },
+            stroke: { expr: `${IS_MODELLED} ? '${colour}' : 'white'` },
+            strokeWidth: { expr: `${IS_MODELLED} ? 1 : 0.4` },
+            size: { expr: `${IS_MODELLED} ? 120 : 30` },
           },
           encoding: { shape, tooltip: tooltip('kind', 'theta', 'slope', 'formula', 'degrees') },
         },

@@ -76,8 +76,8 @@ export function legendFilter(field: string): object[] {
   return [
     {
       name: 'shown',
-      select: { type: 'point', fields: [field], on: 'dblclick' },
-      bind: { legend: 'click' },
+      select: { type: 'point', fields: [field] },
+      bind: 'legend',
     },
   ];
 }
