@@ -8,6 +8,6 @@ export default {
   timeout: 120,
   grids: [
     { algorithms: ['directed', 'directed-accelerated'], d: '8..2048x2' },
-    { algorithms: ['directed', 'directed-accelerated'], d: [4096, 8192], measure: 'count' },
+    { algorithms: ['directed', 'directed-accelerated'], d: 4096, measure: 'count' },
   ],
 } satisfies Experiment;

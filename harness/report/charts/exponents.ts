@@ -9,14 +9,16 @@ import { ringLabel, rounded, size, span } from '../../analysis/wording.js';
 import type { Chart } from '../document.js';
 import { thetaAxis } from './axes.js';
 import type { Palette } from './palette.js';
-import { GREY, IF_SHOWN, chart, legendFilter, tooltip, wrap } from './style.js';
+import { IF_SHOWN, chart, legendFilter, tooltip, wrap } from './style.js';
 
+const MODELLED: string = 'modelled soft operations';
+/** Of a mark, or of an entry of the legend. */
+const IS_MODELLED: string = `(datum.kind || datum.value) === '${MODELLED}'`;
 const KINDS: ReadonlyMap<string, string> = new Map([
-  ['formula', 'stroke'],
   ['measured operations', 'circle'],
   ['measured soft operations', 'square'],
   ['measured time', 'triangle-up'],
-  ['modelled soft operations', 'diamond'],
+  [MODELLED, 'diamond'],
 ]);
 const CURVE_POINTS: number = 60;
 
@@ -28,22 +30,23 @@ export function kindOfFit({ top, figure }: Fit): string {
 /** The fits have one n. The measured ones have one setting, and so have the modelled ones. */
 export function exponentChart(fits: readonly Fit[], palette: Palette, file: string): Chart {
   const widest = Math.max(1, ...fits.map(({ theta = 1 }) => theta)) + 0.1;
-  const exponents = fits.map(({ exponent }) => exponent);
+  const exponents = fits.flatMap(({ exponent, top }) => [exponent, formulaOf([top])?.at(1) ?? 1]);
   const domain = [Math.min(1, ...exponents) - 0.08, Math.max(2, ...exponents) + 0.08];
   const variants = palette.sorted(
     fits.map(({ top }) => top),
     ({ label }) => label,
   );
   const columns = variants.length > 4 ? 3 : Math.min(2, variants.length);
-  const kinds = [...KINDS].filter(
-    ([kind]) => kind === 'formula' || fits.some((fit) => kindOfFit(fit) === kind),
-  );
-  const byKind = (range: unknown[], type: string): object => ({
+  const kinds = [...KINDS].filter(([kind]) => fits.some((fit) => kindOfFit(fit) === kind));
+  const shape = {
     field: 'kind',
-    type,
-    scale: { domain: kinds.map(([kind]) => kind), range },
-    legend: { columns: 2, symbolStrokeColor: GREY, symbolStrokeWidth: 1 },
-  });
+    type: 'nominal',
+    scale: { domain: kinds.map(([kind]) => kind), range: kinds.map(([, name]) => name) },
+    legend: {
+      columns: 2,
+      symbolStrokeWidth: 1,
+    },
+  };
 
   const concat = variants.map(({ label, algorithm }, at) => {
     const own = fits.filter(({ top }) => top.label === label);
@@ -100,23 +103,12 @@ export function exponentChart(fits: readonly Fit[], palette: Palette, file: stri
           data: { values },
           mark: {
             type: 'point',
-            filled: true,
-            fill: colour,
-            stroke: colour,
-            strokeWidth: { expr: "datum.kind === 'modelled soft operations' ? 1 : 0" },
-            size: { expr: "datum.kind === 'modelled soft operations' ? 90 : 26" },
+            fill: { expr: `${IS_MODELLED} ? 'transparent' : '${colour}'` },
+            stroke: { expr: `${IS_MODELLED} ? '${colour}' : 'white'` },
+            strokeWidth: { expr: `${IS_MODELLED} ? 1 : 0.4` },
+            size: { expr: `${IS_MODELLED} ? 120 : 30` },
           },
-          encoding: {
-            shape: byKind(
-              kinds.map(([, shape]) => shape),
-              'nominal',
-            ),
-            fillOpacity: byKind(
-              kinds.map(([kind]) => (kind.startsWith('modelled') ? 0 : 1)),
-              'ordinal',
-            ),
-            tooltip: tooltip('kind', 'theta', 'slope', 'formula', 'degrees'),
-          },
+          encoding: { shape, tooltip: tooltip('kind', 'theta', 'slope', 'formula', 'degrees') },
         },
       ],
     };
@@ -141,6 +133,6 @@ export function exponentChart(fits: readonly Fit[], palette: Palette, file: stri
       fits.some((fit) => !fit.isFirm) && 'Provisional: too few sizes, or none that took a second.',
       machineNote(fits.flatMap((fit) => fit.results)),
     ],
-    { columns, concat, spacing: 10 },
+    { columns, concat, spacing: { row: 16, column: 10 } },
   );
 }

@@ -1,9 +1,10 @@
 // Who wins at each d and θ, by count and by time.
 import { areApart } from '../../analysis/crossovers.js';
 import { distinct, groupBy } from '../../analysis/groups.js';
-import { type Result, settingOf } from '../../analysis/series.js';
+import { type Result, highest, settingOf } from '../../analysis/series.js';
 import type { Cost } from '../../analysis/winners.js';
 import { rounded, size } from '../../analysis/wording.js';
+import { variantLabel } from '../../text/variants.js';
 import type { Chart } from '../document.js';
 import { THETA } from './axes.js';
 import { COSTS, costTitle, having, isModelled, sourceNotes } from './costs.js';
@@ -24,10 +25,47 @@ export function competitors(results: readonly Result[]): Result[] {
   return new Set(defaults.map(({ label }) => label)).size > 1 ? defaults : named;
 }
 
+function instancesOf(results: readonly Result[], cost: Cost): Result[][] {
+  return [...groupBy(having(results, cost), ({ d, theta }) => `${d} ${theta}`).values()];
+}
+
+/** The labels that meet on the most instances: on the timed ones, if there are any. */
+function fieldOf(results: readonly Result[]): string[] {
+  const fields = instancesOf(results, having(results, 'time_ms').length > 0 ? 'time_ms' : 'ops')
+    .map((own) => own.map(({ label }) => label))
+    .filter((own) => own.length > 1);
+  const alike = [...groupBy(fields, (own) => own.toSorted().join()).values()];
+  return highest(alike, (same) => same.length)?.[0] ?? [];
+}
+
+/** Whether an algorithm was tried on this instance, and gave no figure. */
+function hasFailed(label: string, { file, d, points, source }: Result): boolean {
+  return file.rows.some(
+    (row) =>
+      row.status !== 'ok' &&
+      row.d === d &&
+      row.points === points &&
+      row.source === source &&
+      variantLabel(row) === label,
+  );
+}
+
+/**
+ * Where the whole field was tried: the field, cheapest first, with any other algorithm that beats it.
+ * A degree that was run at one θ alone is left to the crossovers.
+ */
 function rankings(results: readonly Result[], cost: Cost): Result[][] {
-  return [...groupBy(having(results, cost), ({ d, theta }) => `${d} ${theta}`).values()]
-    .filter((instance) => instance.length > 1)
-    .map((instance) => instance.toSorted((a, b) => Number(a[cost]) - Number(b[cost])));
+  const field = fieldOf(results);
+  const ranked = instancesOf(results, cost).flatMap((instance) => {
+    const sorted = instance.toSorted((a, b) => Number(a[cost]) - Number(b[cost]));
+    const usual = sorted.filter(({ label }) => field.includes(label));
+    const better = sorted.filter((result) => Number(result[cost]) < Number(usual[0]?.[cost]));
+    const isWhole = field.every(
+      (label) => usual.some((result) => result.label === label) || hasFailed(label, instance[0]),
+    );
+    return isWhole && usual.length > 1 ? [[...better, ...usual]] : [];
+  });
+  return [...groupBy(ranked, ([{ d }]) => d).values()].filter((row) => row.length > 1).flat();
 }
 
 /** Nothing, unless two algorithms meet somewhere. */
@@ -100,12 +138,16 @@ export function winnersChart(
   });
   const key =
     'A number is the cost of the next best over that of the winner. ~: too close to tell. ' +
-    '*: a winner elsewhere was not run here. Blank: fewer than two were run.';
+    '*: a winner elsewhere has no figure here. Blank: not run.';
   return [
     chart(
       fileOf(),
       `Who wins where${isModelled(results) ? ', by the models' : ''}`,
-      [settingOf(results[0]), ...sourceNotes(results, ['ops']), key],
+      [
+        `${settingOf(results[0])}; among ${[...new Set(all.flat().map(({ label }) => label))].join(', ')}.`,
+        ...sourceNotes(results, ['ops']),
+        key,
+      ],
       { hconcat },
     ),
   ];
