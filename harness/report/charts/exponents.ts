@@ -9,9 +9,11 @@ import { ringLabel, rounded, size, span } from '../../analysis/wording.js';
 import type { Chart } from '../document.js';
 import { thetaAxis } from './axes.js';
 import type { Palette } from './palette.js';
-import { GREY, IF_SHOWN, chart, legendFilter, tooltip, wrap } from './style.js';
+import { IF_SHOWN, chart, legendFilter, tooltip, wrap } from './style.js';
 
 const MODELLED: string = 'modelled soft operations';
+/** Of a mark, or of an entry of the legend. */
+const IS_MODELLED: string = `(datum.kind || datum.value) === '${MODELLED}'`;
 const KINDS: ReadonlyMap<string, string> = new Map([
   ['measured operations', 'circle'],
   ['measured soft operations', 'square'],
@@ -28,7 +30,7 @@ export function kindOfFit({ top, figure }: Fit): string {
 /** The fits have one n. The measured ones have one setting, and so have the modelled ones. */
 export function exponentChart(fits: readonly Fit[], palette: Palette, file: string): Chart {
   const widest = Math.max(1, ...fits.map(({ theta = 1 }) => theta)) + 0.1;
-  const exponents = fits.map(({ exponent }) => exponent);
+  const exponents = fits.flatMap(({ exponent, top }) => [exponent, formulaOf([top])?.at(1) ?? 1]);
   const domain = [Math.min(1, ...exponents) - 0.08, Math.max(2, ...exponents) + 0.08];
   const variants = palette.sorted(
     fits.map(({ top }) => top),
@@ -42,9 +44,7 @@ export function exponentChart(fits: readonly Fit[], palette: Palette, file: stri
     scale: { domain: kinds.map(([kind]) => kind), range: kinds.map(([, name]) => name) },
     legend: {
       columns: 2,
-      symbolStrokeColor: GREY,
       symbolStrokeWidth: 1,
-      symbolFillColor: { expr: `datum.value === '${MODELLED}' ? 'white' : '${GREY}'` },
     },
   };
 
@@ -103,10 +103,10 @@ export function exponentChart(fits: readonly Fit[], palette: Palette, file: stri
           data: { values },
           mark: {
             type: 'point',
-            fill: { expr: `datum.kind === '${MODELLED}' ? 'transparent' : '${colour}'` },
-            stroke: { expr: `datum.kind === '${MODELLED}' ? '${colour}' : 'white'` },
-            strokeWidth: { expr: `datum.kind === '${MODELLED}' ? 1 : 0.4` },
-            size: { expr: `datum.kind === '${MODELLED}' ? 120 : 30` },
+            fill: { expr: `${IS_MODELLED} ? 'transparent' : '${colour}'` },
+            stroke: { expr: `${IS_MODELLED} ? '${colour}' : 'white'` },
+            strokeWidth: { expr: `${IS_MODELLED} ? 1 : 0.4` },
+            size: { expr: `${IS_MODELLED} ? 120 : 30` },
           },
           encoding: { shape, tooltip: tooltip('kind', 'theta', 'slope', 'formula', 'degrees') },
         },
@@ -133,6 +133,6 @@ export function exponentChart(fits: readonly Fit[], palette: Palette, file: stri
       fits.some((fit) => !fit.isFirm) && 'Provisional: too few sizes, or none that took a second.',
       machineNote(fits.flatMap((fit) => fit.results)),
     ],
-    { columns, concat, spacing: { row: 22, column: 10 } },
+    { columns, concat, spacing: { row: 16, column: 10 } },
   );
 }
