@@ -23,7 +23,7 @@ const COPIES: number = 4;
 function refusal(verb: string, path: string, error: unknown): InputError {
   const { code, errno, message } = error as NodeJS.ErrnoException;
   const known =
-    code === 'EEXIST'
+    code === 'EEXIST' || code === 'ENOTDIR'
       ? 'a file has the name of its folder'
       : getSystemErrorMap().get(errno ?? 0)?.[1];
   return new InputError(`cannot ${verb} ${path}: ${known ?? message}`);
