@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { ALGORITHMS } from '../../algorithms/registry.js';
 import { workspace } from '../testing/command.js';
+import { program } from './program.js';
 
 const FILES = {
   f: 'x^2 + y',
@@ -66,7 +67,8 @@ test.each([
   ],
   ['compose --ring 7 huge x x', 'huge: a polynomial of degree 1000000000000'],
   ['report --out f', 'a file has the name of its folder'],
-  ['evil', 'unknown command'],
+  ['evil', 'Did you mean eval?'],
+  ['list --jsno', 'Did you mean --json?'],
 ])('%s is refused in a line or two, with status 2', (line, cause) => {
   const { stdout, stderr, status } = workspace(FILES).run(line);
   expect([stdout, status]).toEqual(['', 2]);
@@ -74,7 +76,7 @@ test.each([
   expect(stderr.trim().split('\n').length).toBeLessThanOrEqual(2);
 });
 
-test.each(['list', 'eval', 'compose', 'panoramic', 'sweep', 'instance', 'report'])(
+test.each(program().commands.map((command) => command.name()))(
   '%s --help has an example',
   (command) => {
     const { stdout, status } = workspace().run(`${command} --help`);
