@@ -17,6 +17,7 @@ const UNKNOWN_NOISE: number = 0.1;
 
 export interface Comparison {
   readonly size: number;
+  readonly points?: number;
   /** The challenger's cost over the baseline's. */
   readonly ratio: number;
   /** Counts always decide; times do if their intervals are apart. */
@@ -29,6 +30,8 @@ export interface Crossover {
   readonly baseline: Result;
   readonly cost: Cost;
   readonly axis: 'd' | 'N';
+  /** N grows with d, but at no fixed θ. */
+  readonly isPath: boolean;
   /** By rising size. */
   readonly comparisons: readonly Comparison[];
   /** The largest of the models. */
@@ -58,22 +61,27 @@ function baselinesOf({ problem, label }: Result): string[] {
 export function crossoversOf(results: readonly Result[]): Crossover[] {
   const pairs = within([...results, ...onlineOf(results)], settingOf).flatMap((setting) => {
     const axis = distinct(setting.map(({ d }) => d)).length > 1 ? ('d' as const) : ('N' as const);
-    return within(setting, ({ d, points }) => [d, points]).flatMap((instance) =>
+    const instances = within(setting, ({ d, points }) => [d, points]);
+    const isPath =
+      instances.length === distinct(setting.map(({ d }) => d)).length &&
+      distinct(setting.map(({ theta = 0 }) => theta)).length === instances.length &&
+      instances.length > 1;
+    return instances.flatMap((instance) =>
       instance.flatMap((challenger) =>
         instance
           .filter((other) => other !== challenger && baselinesOf(challenger).includes(other.label))
           .flatMap((baseline) =>
             (['ops', 'time_ms'] as const)
               .filter((cost) => challenger[cost] && baseline[cost])
-              .map((cost) => ({ challenger, baseline, cost, axis })),
+              .map((cost) => ({ challenger, baseline, cost, axis, isPath })),
           ),
       ),
     );
   });
-  const questions = groupBy(pairs, ({ challenger, baseline, cost, axis }) => {
+  const questions = groupBy(pairs, ({ challenger, baseline, cost, axis, isPath }) => {
     const { source, label, theta, d, file, machine } = challenger;
     const origin = [file.metadata?.study?.code ?? file.name, cost === 'time_ms' && kindOf(machine)];
-    const fixed = axis === 'd' ? theta : d;
+    const fixed = isPath ? file.name : axis === 'd' ? theta : d;
     return JSON.stringify([
       source,
       settingOf(challenger),
@@ -96,6 +104,7 @@ export function crossoversOf(results: readonly Result[]): Crossover[] {
     if (sorted.length < LEAST_SIZES) return [];
     const comparisons = sorted.map((pair) => ({
       size: sizeOf(pair),
+      points: pair.challenger.points,
       ratio: Number(pair.challenger[pair.cost]) / Number(pair.baseline[pair.cost]),
       isClear: areApart(pair.challenger, pair.baseline, pair.cost),
     }));
@@ -143,7 +152,15 @@ export function inWords(crossover: Crossover): string {
     const further = extrapolated
       ? `; extrapolated, from about d = ${rounded(extrapolated, 1)}`
       : '';
-    return `${firstWin === undefined ? `at no size up to ${end}` : `not at the largest size, ${end}`}${further}`;
+    // A lower median is no win while the intervals overlap.
+    const hasLead = (firstWin === undefined ? comparisons : comparisons.slice(-1)).some(
+      ({ ratio }) => ratio < 1,
+    );
+    const where =
+      firstWin === undefined
+        ? `${hasLead ? 'clearly ' : ''}at no size up to`
+        : `not ${hasLead ? 'clearly ' : ''}at the largest size,`;
+    return `${where} ${end}${further}`;
   }
   if (lastLoss === undefined)
     return `from ${axis} = ${size(winsFrom)}${winsFrom === comparisons[0].size ? ', the least size' : ''}`;

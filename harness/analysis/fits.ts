@@ -102,12 +102,12 @@ export function causeOf({ results, figure, exponent, formula }: Fit): string | u
   const cause = highest(steps, ({ share, own }) => share * (own - formula) * (exponent - formula));
   if (cause === undefined) return 'the file has no steps';
   const terms = termsExponent(results);
-  const isExtended = new Set(results.map((result) => detailOf(result, 'extension'))).size > 1;
+  const isExtended = results.some((result) => Number(detailOf(result, 'extension')) > 1);
   const note =
     exponent < formula && terms < 1 - AGREEMENT / 2
       ? `; the terms of P grow only like (dⁿ)^${terms.toFixed(2)} here`
       : isExtended
-        ? '; the field is extended further at the larger sizes'
+        ? '; the field is too small here, and is extended as the size grows'
         : '';
   return `${cause.step}: ${Math.round(100 * cause.share)}% of the cost, with slope ${cause.own.toFixed(2)}${note}`;
 }

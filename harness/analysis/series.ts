@@ -41,9 +41,9 @@ export function stepsOf(results: readonly Result[]): string[] {
 /** The online phases of `amortized`, as an algorithm of their own: they are what it is made for. */
 export function onlineOf(results: readonly Result[]): Result[] {
   return partOf(
-    results.filter((result) => result.label === 'amortized'),
+    results.filter((result) => /^amortized(:basis=\w+)?$/.test(result.label)),
     'online',
-  ).map((result) => ({ ...result, label: 'amortized, online' }));
+  ).map((result) => ({ ...result, label: `${result.label}, online` }));
 }
 
 /** What rows must share, beside their sizes, to be compared. It leaves out the usual values. */

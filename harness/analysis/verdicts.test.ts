@@ -22,18 +22,48 @@ describe('a crossover', () => {
 
   test('in time needs intervals that lie apart', () => {
     const timed = (ms) => ({ time_ms: ms, time_low_ms: ms - 1, time_high_ms: ms + 1 });
-    expect(words((_, at) => timed([20, 9, 9, 5][at]), () => timed(10))).toEqual(['from d = 128 (it last loses at 16)']);
+    expect(
+      words(
+        (_, at) => timed([20, 9, 9, 5][at]),
+        () => timed(10),
+      ),
+    ).toEqual(['from d = 128 (it last loses at 16)']);
+  });
+
+  test('tells a lower median from a loss', () => {
+    const timed = (ms) => ({ time_ms: ms, time_low_ms: ms - 1, time_high_ms: ms + 1 });
+    const against = (times) =>
+      words(
+        (_, at) => timed(times[at]),
+        () => timed(10),
+      );
+    expect(against([20, 20, 9, 9])).toEqual(['clearly at no size up to d = 128']);
+    expect(against([5, 5, 5, 9])).toEqual(['not clearly at the largest size, d = 128']);
+    expect(against([5, 5, 5, 20])).toEqual(['not at the largest size, d = 128']);
+  });
+
+  test('is found where N grows with d at no fixed θ', () => {
+    const half = (d) => ({ points: (d * d) / 2, theta: 1 - 0.5 / Math.log2(d) });
+    expect(
+      words(
+        (d) => ({ ...half(d), ops: 50 * d }),
+        (d) => ({ ...half(d), ops: d * d }),
+      ),
+    ).toEqual(['from d = 64 (it last loses at 32)']);
   });
 
   test('is extrapolated, unless the two have one exponent', () => {
     const costs = [(d) => ({ ops: 1024 * d }), (d) => ({ ops: d * d })];
-    expect(words(...costs)).toEqual(['at no size up to d = 128; extrapolated, from about d = 1000']);
+    expect(words(...costs)).toEqual([
+      'at no size up to d = 128; extrapolated, from about d = 1000',
+    ]);
     expect(words(...costs, 'brent-kung')).toEqual(['at no size up to d = 128']);
   });
 });
 
 describe('a slope', () => {
-  const isFirm = (figures, degrees) => fitsOf(results(series('naive', figures, degrees)), 'ops')[0].isFirm;
+  const isFirm = (figures, degrees) =>
+    fitsOf(results(series('naive', figures, degrees)), 'ops')[0].isFirm;
 
   test('is firm with four sizes, of which the largest takes a second', () => {
     expect(isFirm((d) => ({ ops: d, time_ms: 8 * d }))).toBe(true);
@@ -51,10 +81,16 @@ describe('a slope', () => {
     const steps = { small: (d) => d ** 4, large: (d) => d ** 5 };
     const rows = [
       series('naive', (d) => ({ ops: d ** 4 + d ** 5 })),
-      ...Object.entries(steps).map(([phase, cost]) => series('naive', (d) => ({ phase, ops: cost(d) }))),
+      ...Object.entries(steps).map(([phase, cost]) =>
+        series('naive', (d) => ({ phase, ops: cost(d) })),
+      ),
     ];
-    expect(causeOf(fitsOf(results(...rows), 'ops')[0])).toBe('large: 97% of the cost, with slope 2.50');
-    expect(causeOf(fitsOf(results(rows[1].map((own) => ({ ...own, phase: 'total' }))), 'ops')[0])).toBeUndefined();
+    expect(causeOf(fitsOf(results(...rows), 'ops')[0])).toBe(
+      'large: 97% of the cost, with slope 2.50',
+    );
+    expect(
+      causeOf(fitsOf(results(rows[1].map((own) => ({ ...own, phase: 'total' }))), 'ops')[0]),
+    ).toBeUndefined();
   });
 });
 
@@ -68,9 +104,18 @@ test.each([
   [undefined, undefined, 'no data'],
 ])('with the slopes %s measured and %s modelled, a bound is %s', (measured, modelled, verdict) => {
   const growing = (slope, rest, degrees) =>
-    slope ? series('nz-probabilistic', (d) => ({ soft_ops: d ** (2 * slope), ...rest }), degrees) : [];
+    slope
+      ? series('nz-probabilistic', (d) => ({ soft_ops: d ** (2 * slope), ...rest }), degrees)
+      : [];
   const claims = claimsOf(
-    results(growing(measured, { time_ms: 1000 }), growing(modelled, { source: 'model' }, DEGREES.map((d) => 64 * d))),
+    results(
+      growing(measured, { time_ms: 1000 }),
+      growing(
+        modelled,
+        { source: 'model' },
+        DEGREES.map((d) => 64 * d),
+      ),
+    ),
   );
   expect(claims.find(({ where }) => where === 'Theorem 2.8').verdict).toBe(verdict);
 });

@@ -18,7 +18,7 @@ export function versionsOf({ versions }: Peers): string {
 export function peersChart(peers: Peers, file: string): Chart {
   const values = peers.rows.map((row) => ({
     line: [
-      ...wrap(row.work, LINE_LETTERS),
+      ...wrap(row.work.replace(` (${row.peer})`, ''), LINE_LETTERS),
       ...wrap(`${shortRing(row.ring)}, against ${row.peer}`, LINE_LETTERS),
     ].join(' | '),
     kind: isScaled(row) ? SCALED : WHOLE,
@@ -53,7 +53,7 @@ export function peersChart(peers: Peers, file: string): Chart {
     ],
     {
       width: 190,
-      height: 30 * values.length,
+      height: 32 * values.length,
       data: { values },
       encoding: { x: logAxis('value', "the peer's time over ours", extent, 5) },
       layer: [

@@ -71,7 +71,7 @@ export function stepsChart(
           type: 'ordinal',
           sort: null,
           title: 'degree d',
-          axis: { labelAngle: 0, labelFontSize: columns > 8 ? 8.5 : 10 },
+          axis: { labelAngle: 0, labelFontSize: columns > 8 ? 8 : 10 },
         },
         y: {
           field: 'step',

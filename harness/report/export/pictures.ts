@@ -4,6 +4,7 @@ import { buffer } from 'node:stream/consumers';
 import { Resvg } from '@resvg/resvg-js';
 import { type Font, openSync } from 'fontkit';
 import PDFDocument from 'pdfkit';
+import { PNG } from 'pngjs';
 import addSvg from 'svg-to-pdfkit';
 import * as vega from 'vega';
 import { compile } from 'vega-lite';
@@ -52,9 +53,16 @@ export async function svgOf({ spec, file }: Chart): Promise<string> {
   }
 }
 
+/** Flat colours compress to half the size without row filters, which Resvg cannot turn off. */
 export function pngOf(svg: string): Buffer {
   const font = { fontFiles: [...FACES], loadSystemFonts: false, defaultFontFamily: FONT };
-  return new Resvg(svg, { font, fitTo: { mode: 'zoom', value: PNG_ZOOM } }).render().asPng();
+  const fitTo = { mode: 'zoom', value: PNG_ZOOM } as const;
+  const { width, height, pixels } = new Resvg(svg, { font, fitTo, background: 'white' }).render();
+  return PNG.sync.write(Object.assign(new PNG(), { width, height, data: pixels }), {
+    colorType: 2,
+    filterType: 0,
+    deflateStrategy: 0,
+  });
 }
 
 /** It has no date, so that it changes only with its chart. */

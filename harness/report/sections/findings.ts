@@ -67,6 +67,7 @@ function crossings(crossovers: readonly Crossover[]): string[] {
         rest.cost === cost &&
         challenger.source === source &&
         challenger.theta === 1 &&
+        !rest.isPath &&
         axis === 'd',
     );
     const longest = [...groupBy(own, ({ challenger }) => challenger.n).values()]

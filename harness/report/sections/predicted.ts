@@ -86,9 +86,9 @@ export function predictedSection({ results, palette, names }: Context): Section[
   const leastThetas = settings.some((fits) => new Set(fits.map(({ theta }) => theta)).size > 1)
     ? 2
     : 1;
-  const drawable = settings.filter(
-    (fits) => new Set(fits.flatMap(({ theta }) => theta ?? [])).size >= leastThetas,
-  );
+  const drawable = settings
+    .filter((fits) => new Set(fits.flatMap(({ theta }) => theta ?? [])).size >= leastThetas)
+    .sort(([a], [b]) => a.top.n - b.top.n);
   const [measured, modelled] = ['measured', 'model'].map((source) =>
     drawable.filter(([{ top }]) => top.source === source),
   );

@@ -12,6 +12,13 @@ const NOTE: string =
   'Costs rise in steps, so a first win may come earlier. A win in time is clear if the 95% intervals lie apart; ' +
   'a run too slow for one is given ±10%. An extrapolation follows the trend of the ratio at the largest sizes, and is only a guess.';
 
+function otherSize({ challenger, axis, isPath, comparisons }: Crossover): string | undefined {
+  if (axis === 'N') return `d = ${challenger.d}`;
+  const points = comparisons.map((comparison) => comparison.points ?? 0);
+  if (isPath) return `N = ${span(points, size)} as d grows`;
+  return challenger.theta === undefined ? undefined : `θ = ${challenger.theta}`;
+}
+
 function tableOf(
   crossovers: readonly Crossover[],
   rest: Pick<Table, 'file' | 'title' | 'isFolded'>,
@@ -35,16 +42,12 @@ function tableOf(
       'cost ratio at the largest',
     ],
     rows: [...pairs.values()].flat().map((crossover) => {
-      const { challenger, baseline, cost, axis, comparisons } = crossover;
-      const fixed =
-        axis === 'N'
-          ? `d = ${challenger.d}`
-          : challenger.theta !== undefined && `θ = ${challenger.theta}`;
+      const { challenger, baseline, cost, comparisons } = crossover;
       const { firstWin } = answerOf(crossover);
       return [
         challenger.label,
         baseline.label,
-        [settingOf(challenger), fixed].filter(Boolean).join(', '),
+        [settingOf(challenger), otherSize(crossover)].filter(Boolean).join(', '),
         cost === 'ops' ? 'operations' : 'time',
         basisOf(crossover),
         inWords(crossover),
@@ -60,9 +63,9 @@ function tableOf(
   };
 }
 
-/** At θ = 1, against the baseline that is harder to beat: Horner's rule in count, Brent–Kung in time. */
+/** At θ = 1, or an online phase; against the baseline that is harder to beat: Horner's rule in count, Brent–Kung in time. */
 function isMain(crossover: Crossover, all: readonly Crossover[]): boolean {
-  const { challenger, baseline, cost, axis, comparisons } = crossover;
+  const { challenger, baseline, cost, axis, isPath, comparisons } = crossover;
   // These say nothing: a win at every size, and two counts that agree by design.
   if (answerOf(crossover).winsFrom === comparisons[0].size) return false;
   if (
@@ -80,7 +83,7 @@ function isMain(crossover: Crossover, all: readonly Crossover[]): boolean {
       other.baseline.label === harder,
   );
   return (
-    (axis === 'N' || (challenger.theta ?? 1) === 1) &&
+    (axis === 'N' || (isPath ? challenger.phase === 'online' : (challenger.theta ?? 1) === 1)) &&
     (baseline.label === harder || !hasHarder) &&
     !challenger.label.includes('strassen')
   );
@@ -91,6 +94,7 @@ export function winnersSections(
   crossovers: readonly Crossover[],
 ): Section[] {
   const maps = within(results, settingOf)
+    .sort(([a], [b]) => a.n - b.n)
     .map(competitors)
     .filter((own) => {
       const [degrees, thetas] = [own.map(({ d }) => d), own.map(({ theta = 0 }) => theta)].map(
