@@ -203,6 +203,8 @@ test('a sweep of compositions is checked whole or modulo a factor, and is charte
     .replace('multipoint ', '');
   expect(run(command).stdout).toMatch(/^\d+\*x\^15 \+ /);
   run('report r.csv --out page');
-  expect(read('page/charts/r-cost-against-degree.svg')).toContain('composition, GF(998244353)');
+  expect(read('page/charts/r-operations-against-degree.svg')).toContain(
+    'composition, GF(998244353)',
+  );
   expect(read('page/index.html')).toContain('<td>2.00</td>');
 });
