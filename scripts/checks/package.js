@@ -62,18 +62,10 @@ function useAsStranger(folder, source, ...flags) {
   assert.match(readFileSync(join(folder, 'page/index.html'), 'utf8'), /power-tables/);
 
   writeFileSync(join(folder, 'use.ts'), PROGRAM);
-  installed(
-    'tsc',
-    '--strict',
-    '--module',
-    'nodenext',
-    '--target',
-    'es2023',
-    '--types',
-    '',
-    'use.ts',
-    'mine.ts',
-  );
+  // With no `types`, the library's own must stand without those of Node.
+  const compilerOptions = { strict: true, module: 'nodenext', target: 'es2023', types: [] };
+  writeFileSync(join(folder, 'tsconfig.json'), JSON.stringify({ compilerOptions }));
+  installed('tsc');
   assert.equal(run(folder, process.execPath, 'use.js'), '4,1\n');
 }
 
