@@ -66,6 +66,9 @@ export function crossoversOf(results: readonly Result[]): Crossover[] {
       instances.length === distinct(setting.map(({ d }) => d)).length &&
       distinct(setting.map(({ theta = 0 }) => theta)).length === instances.length &&
       instances.length > 1;
+    // Paths of several files join if N is one fixed share of dⁿ on them all.
+    const shares = distinct(setting.map(({ n, d, points = 0 }) => points / d ** n));
+    const path = shares.length === 1 ? `${shares[0]}·dⁿ` : setting[0].file.name;
     return instances.flatMap((instance) =>
       instance.flatMap((challenger) =>
         instance
@@ -73,15 +76,15 @@ export function crossoversOf(results: readonly Result[]): Crossover[] {
           .flatMap((baseline) =>
             (['ops', 'time_ms'] as const)
               .filter((cost) => challenger[cost] && baseline[cost])
-              .map((cost) => ({ challenger, baseline, cost, axis, isPath })),
+              .map((cost) => ({ challenger, baseline, cost, axis, isPath, path })),
           ),
       ),
     );
   });
-  const questions = groupBy(pairs, ({ challenger, baseline, cost, axis, isPath }) => {
+  const questions = groupBy(pairs, ({ challenger, baseline, cost, axis, isPath, path }) => {
     const { source, label, theta, d, file, machine } = challenger;
     const origin = [file.metadata?.study?.code ?? file.name, cost === 'time_ms' && kindOf(machine)];
-    const fixed = isPath ? file.name : axis === 'd' ? theta : d;
+    const fixed = isPath ? path : axis === 'd' ? theta : d;
     return JSON.stringify([
       source,
       settingOf(challenger),

@@ -1,6 +1,6 @@
 // The sentences that open the page. Every number and every winner in them comes from the data.
 import type { Claim } from '../../analysis/claims/claim.js';
-import { type Crossover, inWords } from '../../analysis/crossovers.js';
+import { type Crossover, answerOf, inWords } from '../../analysis/crossovers.js';
 import { fitsOf, furthest } from '../../analysis/fits.js';
 import { groupBy } from '../../analysis/groups.js';
 import { type Result, highest, settingOf, within } from '../../analysis/series.js';
@@ -92,6 +92,23 @@ function crossings(crossovers: readonly Crossover[]): string[] {
   });
 }
 
+/** No run at θ = 1 is large enough for this, so it takes any setting with a win. */
+function amortizedWins(crossovers: readonly Crossover[]): string[] {
+  return crossovers.flatMap((crossover) => {
+    const { challenger, baseline, cost, axis, comparisons } = crossover;
+    const isAsked =
+      challenger.label === 'amortized, online' &&
+      challenger.source === 'measured' &&
+      baseline.label === 'naive' &&
+      cost === 'ops' &&
+      axis === 'd';
+    const { winsFrom } = answerOf(crossover);
+    const win = comparisons.find((comparison) => comparison.size === winsFrom);
+    if (!isAsked || win?.points === undefined) return [];
+    return `Measured (${settingOf(challenger)}), the online phase of amortized beats naive in operations ${inWords(crossover)}, with N = ${size(win.points)} points.`;
+  });
+}
+
 function slopes({ results }: Context): string[] {
   const own = results.filter(
     ({ label, n, family }) => label === 'nz-probabilistic' && n === 2 && family === 'random',
@@ -143,6 +160,7 @@ export function findingsSection(
   const items = [
     ...(lead ? [lead] : []),
     ...crossings(crossovers),
+    ...amortizedWins(crossovers),
     ...slopes(context),
     ...otherLeads,
     ...peers.flatMap(speeds),
