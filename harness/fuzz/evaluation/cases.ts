@@ -61,13 +61,31 @@ interface Bounds {
 
 /** The largest extension field that a small case can crowd. */
 const CROWDED_SIZE: bigint = 16n;
+/** The largest power of the characteristic that a small case puts its degree next to. */
+const EDGE_POWER: number = 5;
+const UNIFORM: fc.Arbitrary<Recipe> = SEED.map((seed) => ({ style: 'random', seed }));
 
 export function evaluationCases(text: string, tier: Tier): fc.Arbitrary<EvaluationCase> {
   const { isField, size, characteristic } = plainRing(text).arithmetic;
   const isSmallExtension = isField && size && size !== characteristic && size <= CROWDED_SIZE;
-  return isSmallExtension
-    ? fc.oneof(anyCases(text, tier), crowdedCases(text, Number(size)))
+  if (isSmallExtension) return fc.oneof(anyCases(text, tier), crowdedCases(text, Number(size)));
+  return isField && size && size <= EDGE_POWER
+    ? weighted([3, anyCases(text, tier)], [1, edgeCases(text, Number(size))])
     : anyCases(text, tier);
+}
+
+/** A total degree at or just below a power of p, where methods for a small characteristic change their sizes. */
+function edgeCases(text: string, p: number): fc.Arbitrary<EvaluationCase> {
+  const ring = plainRing(text);
+  const power = p ** Math.floor(Math.log(EDGE_POWER) / Math.log(p));
+  const degrees = fc.constantFrom(power - 1, power - 1, power);
+  return fc.tuple(degrees, UNIFORM, UNIFORM).map(([d, terms, points]) => ({
+    ring: text,
+    variables: 2,
+    polynomials: [polynomialOf(ring, degreeBounds([d, d], d), 'dense', terms)],
+    points: pointsOf(ring, 2, 4, 'random', 'none', points),
+    slack: undefined,
+  }));
 }
 
 /**
@@ -77,9 +95,8 @@ export function evaluationCases(text: string, tier: Tier): fc.Arbitrary<Evaluati
  */
 function crowdedCases(text: string, size: number): fc.Arbitrary<EvaluationCase> {
   const ring = plainRing(text);
-  const uniform = SEED.map((seed): Recipe => ({ style: 'random', seed }));
   const above = fc.integer({ min: size + 1, max: size + 3 });
-  return fc.tuple(above, above, uniform, uniform).map(([degree, count, terms, points]) => ({
+  return fc.tuple(above, above, UNIFORM, UNIFORM).map(([degree, count, terms, points]) => ({
     ring: text,
     variables: 2,
     polynomials: [polynomialOf(ring, degreeBounds([degree, 1]), 'dense', terms)],
