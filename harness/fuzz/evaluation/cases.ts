@@ -63,6 +63,7 @@ interface Bounds {
 const CROWDED_SIZE: bigint = 16n;
 /** The largest power of the characteristic that a small case puts its degree next to. */
 const EDGE_POWER: number = 5;
+const GAP: number = 256;
 const UNIFORM: fc.Arbitrary<Recipe> = SEED.map((seed) => ({ style: 'random', seed }));
 
 export function evaluationCases(text: string, tier: Tier): fc.Arbitrary<EvaluationCase> {
@@ -138,10 +139,24 @@ function anyCases(text: string, tier: Tier): fc.Arbitrary<EvaluationCase> {
     .map(({ bounds, count, shapes, layout, slack }) => ({
       ring: text,
       variables: bounds.partial.length,
-      polynomials: shapes.map((shape) => polynomialOf(ring, bounds, ...shape)),
+      polynomials: shapes.map(([support, recipe]) => {
+        const terms = polynomialOf(ring, bounds, support, recipe);
+        const isFew = support === 'sparse' || support === 'monomial';
+        return isFew && bounds.partial.length === 1 && !isOverRationals(ring.description)
+          ? withGap(terms, bounds.total)
+          : terms;
+      }),
       points: pointsOf(ring, bounds.partial.length, count, ...layout),
       slack,
     }));
+}
+
+/** The terms in the upper half of the degrees move up by more than a byte holds. */
+function withGap(terms: Terms, degree: number): Terms {
+  return terms.map(({ coefficient, exponents: [e] }) => ({
+    coefficient,
+    exponents: [2 * e >= degree ? e + GAP : e],
+  }));
 }
 
 /** A total degree, a cube, or a box of unequal sides that a total degree may cut. */
