@@ -60,12 +60,11 @@ function baselinesOf({ problem, label }: Result): string[] {
 /** The two cells of a comparison always come from one file, where they were timed in turns. */
 export function crossoversOf(results: readonly Result[]): Crossover[] {
   const pairs = within([...results, ...onlineOf(results)], settingOf).flatMap((setting) => {
-    const axis = distinct(setting.map(({ d }) => d)).length > 1 ? ('d' as const) : ('N' as const);
     const instances = within(setting, ({ d, points }) => [d, points]);
-    const isPath =
-      instances.length === distinct(setting.map(({ d }) => d)).length &&
-      distinct(setting.map(({ theta = 0 }) => theta)).length === instances.length &&
-      instances.length > 1;
+    const degrees = distinct(setting.map(({ d }) => d)).length;
+    const thetas = distinct(setting.map(({ theta = 0 }) => theta)).length;
+    const axis = degrees > 1 ? ('d' as const) : ('N' as const);
+    const isPath = axis === 'd' && instances.length === degrees && thetas === degrees;
     // Paths of several files join if N is one fixed share of dⁿ on them all.
     const shares = distinct(setting.map(({ n, d, points = 0 }) => points / d ** n));
     const path = shares.length === 1 ? `${shares[0]}·dⁿ` : setting[0].file.name;
@@ -156,14 +155,11 @@ export function inWords(crossover: Crossover): string {
       ? `; extrapolated, from about d = ${rounded(extrapolated, 1)}`
       : '';
     // A lower median is no win while the intervals overlap.
-    const hasLead = (firstWin === undefined ? comparisons : comparisons.slice(-1)).some(
-      ({ ratio }) => ratio < 1,
-    );
-    const where =
-      firstWin === undefined
-        ? `${hasLead ? 'clearly ' : ''}at no size up to`
-        : `not ${hasLead ? 'clearly ' : ''}at the largest size,`;
-    return `${where} ${end}${further}`;
+    const clearly = (some: readonly Comparison[]): string =>
+      some.some(({ ratio }) => ratio < 1) ? 'clearly ' : '';
+    return firstWin === undefined
+      ? `${clearly(comparisons)}at no size up to ${end}${further}`
+      : `not ${clearly(comparisons.slice(-1))}at the largest size, ${end}${further}`;
   }
   if (lastLoss === undefined)
     return `from ${axis} = ${size(winsFrom)}${winsFrom === comparisons[0].size ? ', the least size' : ''}`;

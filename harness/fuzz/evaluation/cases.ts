@@ -77,16 +77,11 @@ export function evaluationCases(text: string, tier: Tier): fc.Arbitrary<Evaluati
 
 /** A total degree at or just below a power of p, where methods for a small characteristic change their sizes. */
 function edgeCases(text: string, p: number): fc.Arbitrary<EvaluationCase> {
-  const ring = plainRing(text);
   const power = p ** Math.floor(Math.log(EDGE_POWER) / Math.log(p));
   const degrees = fc.constantFrom(power - 1, power - 1, power);
-  return fc.tuple(degrees, UNIFORM, UNIFORM).map(([d, terms, points]) => ({
-    ring: text,
-    variables: 2,
-    polynomials: [polynomialOf(ring, degreeBounds([d, d], d), 'dense', terms)],
-    points: pointsOf(ring, 2, 4, 'random', 'none', points),
-    slack: undefined,
-  }));
+  return fc
+    .tuple(degrees, UNIFORM, UNIFORM)
+    .map(([d, terms, points]) => denseCase(text, degreeBounds([d, d], d), 4, terms, points));
 }
 
 /**
@@ -95,15 +90,31 @@ function edgeCases(text: string, p: number): fc.Arbitrary<EvaluationCase> {
  * that large and cheap enough to run.
  */
 function crowdedCases(text: string, size: number): fc.Arbitrary<EvaluationCase> {
-  const ring = plainRing(text);
   const above = fc.integer({ min: size + 1, max: size + 3 });
-  return fc.tuple(above, above, UNIFORM, UNIFORM).map(([degree, count, terms, points]) => ({
+  return fc
+    .tuple(above, above, UNIFORM, UNIFORM)
+    .map(([degree, count, terms, points]) =>
+      denseCase(text, degreeBounds([degree, 1]), count, terms, points),
+    );
+}
+
+/** One dense polynomial, at `count` random points. */
+function denseCase(
+  text: string,
+  bounds: Bounds,
+  count: number,
+  terms: Recipe,
+  points: Recipe,
+): EvaluationCase {
+  const ring = plainRing(text);
+  const variables = bounds.partial.length;
+  return {
     ring: text,
-    variables: 2,
-    polynomials: [polynomialOf(ring, degreeBounds([degree, 1]), 'dense', terms)],
-    points: pointsOf(ring, 2, count, 'random', 'none', points),
+    variables,
+    polynomials: [polynomialOf(ring, bounds, 'dense', terms)],
+    points: pointsOf(ring, variables, count, 'random', 'none', points),
     slack: undefined,
-  }));
+  };
 }
 
 function anyCases(text: string, tier: Tier): fc.Arbitrary<EvaluationCase> {

@@ -102,9 +102,10 @@ function amortizedWins(crossovers: readonly Crossover[]): string[] {
       baseline.label === 'naive' &&
       cost === 'ops' &&
       axis === 'd';
+    if (!isAsked) return [];
     const { winsFrom } = answerOf(crossover);
     const win = comparisons.find((comparison) => comparison.size === winsFrom);
-    if (!isAsked || win?.points === undefined) return [];
+    if (win?.points === undefined) return [];
     return `Measured (${settingOf(challenger)}), the online phase of amortized beats naive in operations ${inWords(crossover)}, with N = ${size(win.points)} points.`;
   });
 }
